@@ -2,12 +2,13 @@
 
 from collections.abc import Iterable, Sequence
 from datetime import date
+from decimal import Decimal
 from fractions import Fraction
 from itertools import groupby
 from typing import Annotated
 
 from vestgate.model.record import Faults, Key, Price, Record
-from vestgate.text import say
+from vestgate.text import round_half_up, say
 
 
 class Rights(Record):
@@ -61,3 +62,15 @@ def award_factor(actions: Sequence[Action]) -> Fraction:
             factor *= close * (1 + rights.ratio) / (close + Fraction(rights.price) * rights.ratio)
         factor *= action.consolidation or 1
     return factor
+
+
+def dividend(actions: Iterable[Action], in_full: bool = False) -> Decimal:
+    """What one date's dividends take off a price: as spread over treasury shares too, unless it was paid `in_full`."""
+    amounts = (one.cash if in_full or one.cash_diluted is None else one.cash_diluted for one in actions)
+    return sum(filter(None, amounts), Decimal(0))
+
+
+def ex_price(price: Decimal, actions: Sequence[Action], places: int = 2, cash: Decimal | None = None) -> Decimal:
+    """A price after one date's actions. `cash` comes off in place of their `dividend`."""
+    cash = dividend(actions) if cash is None else cash
+    return round_half_up(Fraction(price - cash) / award_factor(actions), places)

@@ -9,7 +9,7 @@ from operator import itemgetter
 from typing import ClassVar
 
 from vestgate.law.provision import Provision, law
-from vestgate.model.actions import Action, award_factor, by_date
+from vestgate.model.actions import Action, award_factor, by_date, dividend, ex_price
 from vestgate.model.finding import Finding, Need
 from vestgate.model.governance import Amendment, amendments_in_force
 from vestgate.model.plan import Floor, Grant, Plan
@@ -169,7 +169,7 @@ def _ex_date(
         working = f"{price} − {cash}" if cash else f"{price}"
         working = (f"({working})" if cash and divisors else working) + divisors
         floor, lowest = _floor(plan), price
-        price = round_half_up(Fraction(price - cash) / factor, plan.price_decimals)
+        price = ex_price(price, actions, plan.price_decimals, cash)
         if floored := plan.adjusted_price_floor is not None and price < (floor or USUAL_PAR):
             price = floor and max(price, round_half_up(min(floor, lowest), plan.price_decimals))
             working = f"max({working}, {floor or '?'})"
@@ -196,8 +196,7 @@ def _dividend(grant: Grant, day: dt.date, actions: Sequence[Action]) -> Decimal:
     registered = grant.instrument is Instrument.TYPE1 and day > (grant.registered or grant.date or dt.date.max)
     if registered and grant.buyback and grant.buyback.dividends_held:
         return Decimal(0)
-    amounts = (one.cash if registered or one.cash_diluted is None else one.cash_diluted for one in actions)
-    return sum(filter(None, amounts), Decimal(0))
+    return dividend(actions, in_full=registered)
 
 
 def _divisors(actions: Sequence[Action]) -> str:
