@@ -1,5 +1,6 @@
 """Dividends and share issues."""
 
+import math
 from collections.abc import Iterable, Sequence
 from datetime import date
 from decimal import Decimal
@@ -36,8 +37,7 @@ class Action(Record):
 
     @property
     def holding_factor(self) -> Fraction:
-        """What a held share becomes. Rights shares are bought, so they are not in it."""
-        return (1 + (self.bonus or Fraction(0))) * (self.consolidation or 1)
+        return holding_factor([self])
 
     def faults(self) -> Faults:
         if self.cash_diluted is not None and self.cash_diluted > (self.cash or 0):
@@ -53,14 +53,19 @@ def by_date(actions: Iterable[Action]) -> list[tuple[date, list[Action]]]:
     return [(day, list(group)) for day, group in groupby(ordered, lambda action: action.date)]
 
 
+def holding_factor(actions: Sequence[Action]) -> Fraction:
+    """What a held share becomes through one date's actions. Rights shares are bought, so they are not in it."""
+    bonus = sum((action.bonus or Fraction(0) for action in actions), Fraction(0))
+    return math.prod((action.consolidation for action in actions if action.consolidation), start=1 + bonus)
+
+
 def award_factor(actions: Sequence[Action]) -> Fraction:
     """What one share of an award becomes through one date's actions. Its price changes by the inverse."""
-    factor = 1 + sum((action.bonus or Fraction(0) for action in actions), Fraction(0))
+    factor = holding_factor(actions)
     for action in actions:
         if rights := action.rights:
             close = Fraction(rights.close)
             factor *= close * (1 + rights.ratio) / (close + Fraction(rights.price) * rights.ratio)
-        factor *= action.consolidation or 1
     return factor
 
 

@@ -12,7 +12,7 @@ from vestgate.model.disclosure import BlackoutDays, Event, Period, Report
 from vestgate.model.insiders import Ban, Insider, SalePlan, Trade
 from vestgate.model.pay import PayPolicy
 from vestgate.model.record import INTERNAL, Faults, Key, Portion, Price, Record, Shares, StockCode, Year
-from vestgate.model.register import FileName
+from vestgate.model.register import FileName, Repurchase
 from vestgate.model.sanctions import Sanction
 from vestgate.model.terms import Board, StateOwner, board_of
 from vestgate.text import say
@@ -86,9 +86,9 @@ class Company(Record):
     bans: Annotated[tuple[Ban, ...] | None, Key("禁售期间")] = None
     closes: Annotated[tuple[Close, ...] | None, Key("收盘价")] = None
     plans: Annotated[tuple[FileName, ...] | None, Key("激励计划文件", "激励计划")] = None
-    only_deliveries: bool = field(
-        default=False, metadata=INTERNAL
-    )  # `trades` has the registers' alone: none were given
+    # `trades` has the registers' alone: none were given
+    only_deliveries: bool = field(default=False, metadata=INTERNAL)
+    repurchases: tuple[Repurchase, ...] = field(default=(), metadata=INTERNAL)  # from the registers
 
     def __post_init__(self) -> None:
         if self.board is None and self.code:

@@ -137,6 +137,14 @@ class Booking(NamedTuple):
     table: Assessments | None = None
 
 
+class Repurchase(NamedTuple):
+    """An insider's restricted shares that the company bought back. The holding falls, but it is no sale."""
+
+    person: str
+    date: dt.date
+    shares: int
+
+
 class Loss(NamedTuple):
     """When a whole lot lapsed, and why."""
 

@@ -1,6 +1,6 @@
 """Insiders' type I grants, vestings and exercises, as the trades that they are. Unlocking changes no holding."""
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from datetime import date, timedelta
@@ -9,6 +9,7 @@ from typing import NamedTuple
 
 from vestgate.model.company import Company
 from vestgate.model.insiders import INCENTIVE_METHODS, Trade
+from vestgate.model.register import Repurchase
 from vestgate.model.result import Reading
 from vestgate.model.terms import Instrument, Method, Relation, Side
 from vestgate.model.where import Origin
@@ -44,6 +45,8 @@ def with_deliveries(company: Company, histories: Sequence[History]) -> tuple[Com
             if dated := _as_typed(trade, granted, own) if trade.method is Method.RESTRICTED_GRANT else trade:
                 days[dated.person, dated.date].append(dated)
         readings += [Reading(file=history.plan.origin.at().file, notes=tuple(notes))] if notes else []
+    if repurchases := _repurchases(company, histories):
+        company = replace(company, repurchases=repurchases)
     if not days:
         return company, readings
     for (person, day), delivered in days.items():
@@ -92,6 +95,23 @@ def _trades(history: History) -> tuple[list[tuple[Trade, _Receipt]], list[Messag
     if faults := sum(finding.is_open for finding in history.findings):
         notes.append(say("register.has-faults", count=faults))
     return trades, notes
+
+
+def _repurchases(company: Company, histories: Sequence[History]) -> tuple[Repurchase, ...]:
+    """One for each person and day, unless the table has it as a sale, which lowers the holding already."""
+    bought: Counter[tuple[str, date]] = Counter()
+    for history in histories:
+        for one in history.buybacks:
+            if (link := history.ledgers[one.grant].award.insiders.get(one.row)) and link.dossier.terms and link.alone:
+                bought[link.dossier.name, one.date] += one.shares
+    if not bought:
+        return ()
+    insiders, days = Insiders(replace(company, trades=None)), {day for _, day in bought}
+    for trade in company.trades or ():
+        sold = trade.date in days and trade.side is Side.SELL and trade.moves_holding
+        if sold and (dossier := insiders.find(trade.person)) and bought[dossier.name, trade.date] == trade.shares:
+            del bought[dossier.name, trade.date]
+    return tuple(Repurchase(person, day, shares) for (person, day), shares in bought.items())
 
 
 def _purchases(company: Company) -> dict[str, list[int]]:
