@@ -3,10 +3,9 @@
 from collections.abc import Iterator, Sequence
 from datetime import date
 from decimal import Decimal
-from fractions import Fraction
 
 from vestgate.calendar.dates import add_months
-from vestgate.model.actions import award_factor, by_date
+from vestgate.model.actions import by_date, ex_price
 from vestgate.model.day import Reason, State
 from vestgate.model.finding import Evidence, Need, Status
 from vestgate.model.insiders import INVOLUNTARY_METHODS, Ban, Insider, Proposed, Standing, Trade
@@ -106,8 +105,7 @@ def _promised(person: Person, ban: Ban, day: date) -> Decimal | None:
     price, since = ban.below_price, ban.terms_as_of or ban.start
     if price is not None:
         for _, actions in by_date(one for one in person.setting.company.actions or () if since < one.date <= day):
-            cash = sum(action.cash_diluted or action.cash or 0 for action in actions)
-            price = round_half_up(Fraction(price - cash) / award_factor(actions), 2)
+            price = ex_price(price, actions)
     return price
 
 
