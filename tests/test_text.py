@@ -2,6 +2,8 @@ from decimal import Decimal
 from fractions import Fraction
 
 import pytest
+from hypothesis import given
+from hypothesis import strategies as st
 
 from vestgate.text import Message, percent, round_half_up, simplified
 
@@ -26,3 +28,19 @@ def test_a_percentage_says_when_it_is_not_exact():
 
 def test_traditional_characters_become_simplified_and_nothing_else_changes():
     assert simplified("獨立董事張 Li，乾䶮𠀀") == "独立董事张 Li，乾䶮𠀀"
+
+
+def test_a_quoted_message_follows_the_language_asked_for():
+    inner = Message({"zh": "{n} 人", "en": "{n} people"}, {"n": 1})
+    outer = Message({"zh": "{{{who}}}共{n:,}股", "en": "{{{who}}}: {n:,} shares, not shares"}, {"who": inner, "n": 1})
+    worded = [outer.render(lang) for lang in ("zh", "en", "zh")]
+    assert worded == ["{1 人}共1股", "{1 person}: 1 share, not shares", "{1 人}共1股"]
+
+
+@given(st.decimals(-(10**30), 10**30, places=6), st.integers(-4, 8))
+def test_a_decimal_rounds_as_its_fraction_does(value, decimals):
+    assert round_half_up(value, decimals).as_tuple() == round_half_up(Fraction(value), decimals).as_tuple()
+
+
+def test_a_small_loss_rounds_to_nought_without_a_sign():
+    assert str(round_half_up(Decimal("-0.004"), 2)) == "0.00"

@@ -3,7 +3,8 @@
 import re
 import unicodedata
 from collections.abc import Callable, Mapping
-from decimal import Decimal
+from datetime import date
+from decimal import MAX_PREC, ROUND_HALF_UP, Context, Decimal
 from enum import StrEnum
 from fractions import Fraction
 from functools import cache, lru_cache
@@ -16,10 +17,10 @@ Lang = Literal["zh", "en"]
 LANGUAGES: tuple[Lang, ...] = ("zh", "en")
 Forms = Mapping[str, str]
 
-_COUNTED = (
-    r"(?P<figure>\{(?P<name>\w+)(?::,)?\} )"
-    r"(?P<noun>people|(?:share|month|day|row|cell|file|list|table|plan|tranche|trade|point)s)\b"
-)
+_COUNTED = re.compile(r"\A (?:people|(share|month|day|row|cell|file|list|table|plan|tranche|trade|point)s)\b")
+_HALF_UP = Context(prec=MAX_PREC, rounding=ROUND_HALF_UP)
+
+iso_date = lru_cache(maxsize=4096)(date.isoformat)
 
 
 class Term(StrEnum):
@@ -39,18 +40,26 @@ class Term(StrEnum):
 class Message:
     """A template in each language, with the values that fill it."""
 
-    __slots__ = ("args", "forms")
+    __slots__ = ("_quoted", "args", "forms")
 
     def __init__(self, forms: Forms, args: Mapping[str, object] | None = None) -> None:
         self.forms = forms
         self.args = args or {}
+        self._quoted = "", ""
 
     def render(self, lang: Lang = "zh") -> str:
-        args = self.args
-        pieces = _pieces(_singular(self.forms[lang], args) if lang == "en" else self.forms[lang])
-        return "".join(
-            [words + render(args[name], lang, spec or "") if name else words for words, name, spec, _ in pieces]
-        )
+        text, blanks = _parsed(self.forms[lang], lang)
+        for name, spec, words, singular in blanks:
+            value = self.args[name]
+            text += render(value, lang, spec) + (singular if singular and value == 1 else words)
+        return text
+
+    def quoted(self, lang: Lang) -> str:
+        """The same, kept for the next time: many messages may quote one."""
+        known, text = self._quoted
+        if known != lang:
+            self._quoted = _, text = lang, self.render(lang)
+        return text
 
     def then(self, other: "Message | None") -> "Message":
         """This message and the next as one, with the figures of both."""
@@ -71,23 +80,31 @@ class Message:
     def __hash__(self) -> int:
         return hash(self.forms["zh"])
 
+    def __reduce__(self) -> tuple[object, ...]:
+        return Message, (self.forms, self.args)
+
 
 Text = str | Message
 
 
 @cache
-def _pieces(template: str) -> tuple[tuple[str, str | None, str | None, str | None], ...]:
-    return tuple(Formatter().parse(template))
+def _parsed(template: str, lang: Lang) -> tuple[str, list[tuple[str, str, str, str]]]:
+    """The opening words, then each blank's name and format, and the words after it: as written, and after a 1."""
+    words, blanks = [""], []
+    for literal, name, spec, _ in Formatter().parse(template):
+        words[-1] += literal
+        if name:
+            words.append("")
+            blanks.append((name, spec or ""))
+    return words[0], [
+        (name, spec, after, _singular(after) if lang == "en" and spec in ("", ",") else "")
+        for (name, spec), after in zip(blanks, words[1:], strict=True)
+    ]
 
 
-def _singular(template: str, args: Mapping[str, object]) -> str:
+def _singular(words: str) -> str:
     """English templates are written in the plural: `{count} people` is "1 person" for one."""
-
-    def noun(match: re.Match[str]) -> str:
-        one = "person" if match["noun"] == "people" else match["noun"][:-1]
-        return match["figure"] + one if args[match["name"]] == 1 else match[0]
-
-    return re.sub(_COUNTED, noun, template)
+    return _COUNTED.sub(lambda noun: f" {noun[1] or 'person'}", words)
 
 
 @cache
@@ -98,8 +115,13 @@ def catalog(area: str) -> Mapping[str, Forms]:
 
 def say(key: str, /, **args: object) -> Message:
     """The message `area.name` from `messages/<area>.yaml`."""
+    return Message(_forms(key), args)
+
+
+@cache
+def _forms(key: str) -> Forms:
     area, _, name = key.partition(".")
-    return Message(catalog(area)[name], args)
+    return catalog(area)[name]
 
 
 def say_each(area: str, *names: str) -> list[Message]:
@@ -115,15 +137,17 @@ def render(value: object, lang: Lang, spec: str = "") -> str:
     if type(value) is str or type(value) is int:
         return format(value, spec)
     if isinstance(value, Message):
-        return value.render(lang)
+        return value.quoted(lang)
+    if type(value) is date and not spec:
+        return iso_date(value)
+    if isinstance(value, Decimal):
+        return format(value, spec + "f" if spec in ("", ",") else spec)
     if isinstance(value, Term):
         return value.zh if lang == "zh" else value.en
     if isinstance(value, Fraction):
         return percent(value)
     if isinstance(value, list | tuple):
         return _SEPARATORS[spec][lang].join(render(item, lang) for item in value)
-    if isinstance(value, Decimal) and spec in ("", ","):
-        return format(value, spec + "f")
     return "—" if value is None else format(value, spec)
 
 
@@ -157,10 +181,17 @@ def _converter() -> Callable[[str], str]:
 
 def round_half_up(value: Fraction | Decimal | int, decimals: int = 0) -> Decimal:
     """Round as filings do: a half goes away from zero."""
+    if isinstance(value, Decimal):
+        return _HALF_UP.plus(_HALF_UP.quantize(value, _unit(decimals)))  # `plus` takes the sign off a nought
     top, bottom = value.as_integer_ratio()
     top, bottom = top * 10 ** max(decimals, 0), bottom * 10 ** max(-decimals, 0)
     units = (2 * abs(top) + bottom) // (2 * bottom)
     return Decimal(f"{units if top >= 0 else -units}e{-decimals}")
+
+
+@cache
+def _unit(decimals: int) -> Decimal:
+    return Decimal(f"1e{-decimals}")
 
 
 @lru_cache(maxsize=1024)

@@ -1,8 +1,11 @@
 import json
+from dataclasses import replace
 
 import pytest
 
+from vestgate import audit_dealings
 from vestgate.cli.main import main
+from vestgate.reports.output import render
 
 COMPANY = """\
 format: 1
@@ -102,3 +105,12 @@ def test_json_written_in_batches_is_the_same(run, monkeypatch):
     monkeypatch.setattr("vestgate.reports.output.BATCH", 2)
     batched = json.loads(run("dealings company.yaml --format json", MESS)[1])
     assert list(batched.items()) == list(whole.items())
+
+
+@pytest.mark.parametrize("company", ['测试"公司"\n\x1f', "not text \udcb2"])
+def test_json_in_batches_is_what_the_standard_encoder_writes(run, monkeypatch, company):
+    run("dealings company.yaml", MESS)
+    result = replace(audit_dealings("company.yaml", year=2026), company=company)
+    monkeypatch.setattr("vestgate.reports.output.BATCH", 2)
+    expected = json.dumps(result.to_dict(), ensure_ascii=False).encode(errors="replace")
+    assert render(result, "json") == expected + b"\n"

@@ -1,10 +1,10 @@
 """What the audit and the clearance return."""
 
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from datetime import date
 from decimal import Decimal
 from fractions import Fraction
-from typing import Annotated, Any, ClassVar, NamedTuple
+from typing import Annotated, ClassVar, NamedTuple
 
 from vestgate.model.day import Basis, Day, Reason, State
 from vestgate.model.finding import Status
@@ -13,7 +13,7 @@ from vestgate.model.record import INTERNAL, Key
 from vestgate.model.result import Result
 from vestgate.model.terms import Method, Relation, Security, Side
 from vestgate.objections.trades.shares import Line
-from vestgate.text import Lang, Term, Text
+from vestgate.text import Term, Text
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -116,13 +116,6 @@ class Dealings(Result):
     short_swings: tuple[ShortSwing, ...]
     sale_plans: tuple[PlanUse, ...]
     trades: tuple[Judged, ...] = field(metadata=INTERNAL)
-
-    def to_dict(self, lang: Lang = "zh") -> dict[str, Any]:
-        """A ledger has a line for each trade, so it skips the general conversion, which is several times slower."""
-        data = Result.to_dict(replace(self, quotas=tuple(replace(quota, ledger=()) for quota in self.quotas)), lang)
-        for entry, quota in zip(data["quotas"], self.quotas, strict=True):
-            entry["ledger"] = [line.to_dict() for line in quota.ledger]
-        return data
 
 
 @dataclass(frozen=True, kw_only=True)

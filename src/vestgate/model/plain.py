@@ -1,7 +1,7 @@
 """Model values as plain data, for JSON and for saved files."""
 
 import hashlib
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import is_dataclass
 from datetime import date
 from decimal import Decimal
@@ -10,13 +10,12 @@ from fractions import Fraction
 from functools import cache, lru_cache
 from typing import Any
 
-from vestgate.model.finding import Finding
+from vestgate.model.finding import Finding, Need
 from vestgate.model.record import Record, slots
 from vestgate.model.where import Where
-from vestgate.text import Lang, Message, round_half_up
+from vestgate.text import Lang, Message, iso_date, round_half_up
 
 FORMAT = 1
-_PLACE = (*Where._fields, "cell")
 _AS_THEY_ARE = frozenset({type(None), str, int, bool, float})
 
 
@@ -32,10 +31,11 @@ def _converter(kind: type) -> Callable[[Any, Lang], Any]:
     ways: tuple[tuple[Any, Callable[[Any, Lang], Any]], ...] = (
         (Decimal, lambda value, _: format(value, "f")),
         (Fraction, lambda value, _: _ratio(*value.as_integer_ratio())),
-        (Message | Where, lambda value, lang: value.render(lang)),
+        (Message, Message.quoted),
+        (Where, Where.render),
         (Enum, lambda value, _: value._value_),
         (str | int | float, lambda value, _: value),
-        (date, lambda value, _: value.isoformat()),
+        (date, lambda value, _: iso_date(value) if kind is date else value.isoformat()),
         (Finding, _finding),
     )
     if way := next((way for types, way in ways if issubclass(kind, types)), None):
@@ -44,19 +44,29 @@ def _converter(kind: type) -> Callable[[Any, Lang], Any]:
         return members
     if issubclass(kind, Mapping):
         return lambda value, lang: {str(plain(key)): plain(item, lang) for key, item in value.items()}
-    if hasattr(kind, "_asdict"):
-        return lambda value, lang: plain(value._asdict(), lang)
-    return lambda value, lang: [plain(item, lang) for item in value]
+    if keys := getattr(kind, "_fields", None):
+        return getattr(kind, "to_dict", lambda value, lang: _entries(zip(keys, value, strict=True), lang))
+    return lambda value, lang: [
+        item if (own := type(item)) in _AS_THEY_ARE else _converter(own)(item, lang) for item in value
+    ]
 
 
 def members(value: Any, lang: Lang) -> dict[str, Any]:
     """A dataclass under its file keys. A record leaves out its rosters and the facts that were not given."""
-    found = {
-        slot.key: item if type(item := getattr(value, slot.attribute)) in _AS_THEY_ARE else plain(item, lang)
-        for slot in slots(type(value))
-        if slot.key != "roster"
-    }
+    found = {}
+    for key, attribute in _written(type(value)):
+        item = getattr(value, attribute)
+        found[key] = item if (kind := type(item)) in _AS_THEY_ARE else _converter(kind)(item, lang)
     return {key: item for key, item in found.items() if item is not None} if isinstance(value, Record) else found
+
+
+@cache
+def _written(kind: type) -> list[tuple[str, str]]:
+    return [(slot.key, slot.attribute) for slot in slots(kind) if slot.key != "roster"]
+
+
+def _entries(items: Iterable[tuple[str, Any]], lang: Lang) -> dict[str, Any]:
+    return {key: item if (kind := type(item)) in _AS_THEY_ARE else _converter(kind)(item, lang) for key, item in items}
 
 
 @lru_cache(maxsize=1024)
@@ -66,26 +76,28 @@ def _ratio(top: int, bottom: int) -> str:
 
 def location(where: Where) -> dict[str, Any]:
     """The parts of a place that apply."""
-    return {key: part for key, part in zip(_PLACE, (*where, where.cell), strict=True) if part}
+    parts = {key: part for key, part in zip(Where._fields, where, strict=True) if part}
+    if cell := where.cell:
+        parts["cell"] = cell
+    return parts
 
 
 def _finding(finding: Finding, lang: Lang) -> dict[str, Any]:
-    message = finding.message
-    args = {key: value.render(lang) if isinstance(value, Message) else value for key, value in message.args.items()}
+    rule, status, subject, message, citation, evidence, where, needs, also, later, confirmed, _ = finding
     return {
-        "rule": finding.rule,
-        "status": finding.status.value,
-        "subject": finding.subject,
-        "message": Message(message.forms, args).render(lang),  # its inner messages are worded once for both uses
-        "citation": finding.citation.render(lang),
-        "evidence": finding.evidence.value,
-        "where": finding.where.render(lang),
-        "location": location(finding.where),
-        "also": [location(where) for where in finding.also],
-        "needs": [need._asdict() for need in finding.needs],
-        "values": {key: value if type(value) in _AS_THEY_ARE else plain(value, lang) for key, value in args.items()},
-        "later": finding.later,
-        "confirmed": (entry := finding.confirmed) and {"reason": entry.reason, "date": plain(entry.date)},
+        "rule": rule,
+        "status": status._value_,
+        "subject": subject,
+        "message": message.render(lang),
+        "citation": citation.quoted(lang),
+        "evidence": evidence._value_,
+        "where": where.render(lang),
+        "location": location(where),
+        "also": list(map(location, also)),
+        "needs": list(map(Need._asdict, needs)),
+        "values": _entries(message.args.items(), lang),
+        "later": later,
+        "confirmed": confirmed and {"reason": confirmed.reason, "date": plain(confirmed.date)},
     }
 
 

@@ -1,9 +1,10 @@
 """Places in users' files."""
 
 from collections.abc import Mapping
+from functools import cache
 from typing import NamedTuple, Protocol
 
-from vestgate.text import Lang, render, say
+from vestgate.text import Lang, say
 
 
 class Where(NamedTuple):
@@ -20,28 +21,28 @@ class Where(NamedTuple):
     @property
     def cell(self) -> str:
         """The address as a spreadsheet shows it, such as D5."""
-        letters, number = "", self.column
-        while number:
-            number, rest = divmod(number - 1, 26)
-            letters = chr(ord("A") + rest) + letters
-        return f"{letters}{self.line}" if letters and self.line else ""
+        return f"{_letters(self.column)}{self.line}" if self.column and self.line else ""
 
     def render(self, lang: Lang = "zh") -> str:
-        parts: list[object] = [self.file]
-        if self.sheet:
-            parts.append(f"[{self.sheet}]")
+        parts = [self.file, self.sheet and f"[{self.sheet}]"]
         if self.page:
-            parts.append(say("common.page", number=self.page))
+            parts.append(say("common.page", number=self.page).render(lang))
         elif self.paragraph:
-            parts.append(say("common.paragraph", number=self.paragraph))
+            parts.append(say("common.paragraph", number=self.paragraph).render(lang))
         elif self.line:
-            parts.append(say("common.line", number=self.line))
-            if self.cell:
+            parts.append(say("common.line", number=self.line).render(lang))
+            if self.column:
                 parts.append(f"({self.cell})")
-        return " ".join(render(part, lang) for part in parts if part)
+        return " ".join(filter(None, parts))
 
     def __str__(self) -> str:
         return self.render()
+
+
+@cache
+def _letters(column: int) -> str:
+    rest, last = divmod(column - 1, 26)
+    return (_letters(rest) if rest else "") + chr(ord("A") + last)
 
 
 class Origin(Protocol):

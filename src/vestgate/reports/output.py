@@ -83,22 +83,29 @@ def _in_batches(result: Result, lists: Sequence[str], lang: Lang) -> bytes:
     head, out = replace(result, **emptied), io.BytesIO()
     bare = replace(head, provenance=None)
 
-    def dumped(value: object) -> bytes:
-        return json.dumps(value, ensure_ascii=False, check_circular=False).encode(errors="replace")
-
     for number, (key, value) in enumerate(head.to_dict(lang).items()):
-        out.write((b", " if number else b"{") + dumped(key) + b": ")
+        out.write((b", " if number else b"{") + _line(key) + b": ")
         if key not in lists:
-            out.write(dumped(value))
+            out.write(_line(value))
             continue
         items = getattr(result, key)
         out.write(b"[")
         for start in range(0, len(items), BATCH):
             batch = replace(bare, **{key: items[start : start + BATCH]}).to_dict(lang)[key]
-            out.write(b", " * bool(start) + dumped(batch)[1:-1])
+            out.write(b", " * bool(start) + _line(batch)[1:-1])
         out.write(b"]")
     out.write(b"}\n")
     return out.getvalue()
+
+
+def _line(data: object) -> bytes:
+    """What `json` would write, four times as fast. The import would cost a short result more than it saves."""
+    import msgspec
+
+    try:
+        return msgspec.json.format(msgspec.json.encode(data), indent=0)
+    except UnicodeEncodeError:  # a file's name may hold bytes that are no text
+        return json.dumps(data, ensure_ascii=False).encode(errors="replace")
 
 
 def refuse_input(result: Result, path: str | os.PathLike[str]) -> None:

@@ -15,10 +15,9 @@ from vestgate.model.terms import Board, Method, Side
 from vestgate.objections.objection import HOLDING, NEED_LEFT, Objection
 from vestgate.objections.trades.person import Bound, Issue, Person
 from vestgate.objections.trades.swings import describe
-from vestgate.text import Term, say
+from vestgate.text import Lang, Term, iso_date, say
 
 RULE = "annual-cap"
-_iso = lru_cache(maxsize=4096)(date.isoformat)
 
 
 class Entry(Term):
@@ -44,10 +43,11 @@ class Line(NamedTuple):
     change: int | None  # the change in what is left of the quota
     left: int | None
 
-    def to_dict(self) -> dict[str, object]:
+    def to_dict(self, lang: Lang = "zh") -> dict[str, object]:
+        """Written out, as a ledger has a line for each trade and the general conversion is several times slower."""
         day, entry, method, shares, holding, change, left = self
         return {
-            "date": _iso(day),
+            "date": iso_date(day),
             "entry": entry._value_,
             "method": method and method._value_,
             "shares": shares,

@@ -14,7 +14,7 @@ from vestgate.model.finding import Evidence, Need, Status
 from vestgate.model.insiders import Proposed, Trade
 from vestgate.model.terms import Method, Relation, Security, Side
 from vestgate.objections.objection import NEED_LEFT, Objection
-from vestgate.text import Lang, Message, say
+from vestgate.text import Message, say
 
 RULE = "short-swing"
 
@@ -62,17 +62,6 @@ def months_on(day: date) -> int:
     return law(RULE, day, None).number("months")
 
 
-class _Phrase(Message):
-    """A message that many others quote, and so is worded once."""
-
-    def __init__(self, message: Message) -> None:
-        super().__init__(message.forms, message.args)
-        self._worded: dict[Lang, str] = {}
-
-    def render(self, lang: Lang = "zh") -> str:
-        return self._worded.get(lang) or self._worded.setdefault(lang, super().render(lang))
-
-
 def describe(trade: Trade) -> Message:
     """A trade in a sentence, such as "the spouse's purchase (auction) on 2026-03-02"."""
     day = None if isinstance(trade, Proposed) else trade.date
@@ -83,7 +72,7 @@ def describe(trade: Trade) -> Message:
 def _described(day: date | None, relation: Relation, side: Side, method: Method, security: Security) -> Message:
     act = say(f"dealings.{side}-{security}", method=method)
     act = say("dealings.dated", day=day, act=act) if day else say("dealings.proposed", act=act)
-    return _Phrase(act if relation is Relation.SELF else say("dealings.by-relative", relation=relation, act=act))
+    return act if relation is Relation.SELF else say("dealings.by-relative", relation=relation, act=act)
 
 
 class Pair(NamedTuple):
