@@ -199,9 +199,26 @@ def test_one_plans_agenda_knows_what_insiders_got_under_another():
         assert [item.date for item in items if item.subject == "王一"] == [date(2025, 7, 3), date(2026, 1, 1)]
 
 
-def test_a_buy_back_from_an_insider_is_said_to_be_left_out_of_the_holding():
-    given = company_files(
-        leaves("2025-03-03", person="王一"), "2025-05-06 cancel", grant=TYPE1, company={"insiders": [DIRECTOR]}
-    )
-    readings = audit_dealings("company.yaml", year=2025, as_of=END, files=given).provenance.readings
-    assert any("bought back from 王一" in note.render("en") for reading in readings for note in reading.notes)
+def bought_from_the_director(year, *rows, trades=()):
+    company = {"insiders": [DIRECTOR, *rows], "trades": list(trades)}
+    given = company_files("2025-03-03 waive, person: 王一", "2025-05-06 cancel", grant=TYPE1, company=company)
+    return audit_dealings("company.yaml", year=year, as_of=date(2026, 6, 1), files=given)
+
+
+def test_a_buy_back_lowers_an_insiders_holding_and_next_years_quota_and_is_no_sale():
+    that_year, next_year = (bought_from_the_director(year) for year in (2025, 2026))
+    assert [(one.holding, one.quota, one.used) for one in that_year.quotas] == [(100000, 27500, 0)]
+    assert [(one.holding, one.quota) for one in next_year.quotas] == [(100000, 25000)]
+    assert not [one for one in that_year.findings if one.status.value in ("breach", "warning")]
+
+
+@pytest.mark.parametrize(("day", "stated"), [("2025-05-05", 110000), ("2025-05-06", 100000), ("2025-05-07", 100000)])
+def test_a_stated_holding_includes_the_buy_backs_through_its_day(day, stated):
+    result = bought_from_the_director(2025, DIRECTOR | {"holding": stated, "holding_date": day})
+    assert result.quotas[0].holding == 100000
+
+
+@pytest.mark.parametrize(("shares", "holding"), [(10000, 100000), (9999, 90001)])
+def test_a_buy_back_that_is_typed_as_a_sale_counts_once(shares, holding):
+    sale = buy(shares) | {"date": "2025-05-06", "side": "sell"}
+    assert bought_from_the_director(2025, trades=[sale]).quotas[0].holding == holding

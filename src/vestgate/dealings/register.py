@@ -64,7 +64,7 @@ class Register:
                 if day and shares is not None and stated.setdefault(day, shares) != shares:
                     message = say("dealings.two-holdings", name=person.name, day=day, shares=shares, other=stated[day])
                     yield Problem(term.origin.at("holding"), message)
-            if not self._could_oversell(person, stated):
+            if not (person.dossier.repurchases or self._could_oversell(person, stated)):
                 continue
             book = ShareBook(person)
             for trade in person.own:

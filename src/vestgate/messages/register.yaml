@@ -16,8 +16,8 @@ not-as-trades:
   zh: "{names}的办理记录未计入交易：名单中有同名人员，或未填写激励工具"
   en: "deliveries to {names} are not counted as trades: the list has namesakes, or the instrument is not given"
 bought-back:
-  zh: "{names}被回购注销的股份未从持股数中扣除，请填写注销之后的持股数量和持股日期"
-  en: "shares bought back from {names} are not taken off their holdings; give a holding dated after the cancellation"
+  zh: "{names}被回购注销的股份未从持股数中扣除：名单中有同名人员。请填写注销之后的持股数量和持股日期"
+  en: "shares bought back from {names} are not taken off their holdings, as the list has namesakes; give a holding dated after the cancellation"
 has-faults:
   zh: "台账有 {count:,} 处待处理，可能影响持股数，请用 vestgate register 查看"
   en: "the register has open findings ({count:,}) that may affect holdings; see vestgate register"

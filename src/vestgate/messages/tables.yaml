@@ -220,8 +220,8 @@ no-trade-custody:
   zh: "托管、质押或限售状态的变化，持有人不变（{words}）"
   en: "a change of custody, pledge or restriction, not of holder ({words})"
 no-trade-cancelled:
-  zh: "回购注销不是转让，但持股已减少，请在董事高管表中补一行注销后的持股（{words}）"
-  en: "shares that were bought back and cancelled are no transfer, but the holding has fallen, so state it again under `insiders` ({words})"
+  zh: "回购注销不是转让，但持股已减少，如未记入计划台账，请在董事高管表中补一行注销后的持股（{words}）"
+  en: "shares that were bought back and cancelled are no transfer, but the holding has fallen, so state it again under `insiders` unless a register has the entry ({words})"
 no-trade-void:
   zh: "没有成交（{words}）"
   en: "never executed ({words})"

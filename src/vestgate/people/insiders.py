@@ -6,6 +6,7 @@ from datetime import date
 
 from vestgate.model.company import Company
 from vestgate.model.insiders import Ban, Insider, SalePlan, Trade
+from vestgate.model.register import Repurchase
 from vestgate.model.sanctions import Sanction
 from vestgate.model.terms import Side
 from vestgate.people.names import Name, name_of
@@ -33,6 +34,7 @@ class Dossier:
     name: str
     terms: list[Insider] = field(default_factory=list)  # none for a name that the list of insiders lacks
     trades: list[Trade] = field(default_factory=list)  # the family's, `in_turn`
+    repurchases: tuple[Repurchase, ...] = ()
     plans: list[SalePlan] = field(default_factory=list)
     bans: list[Ban] = field(default_factory=list)
     sanctions: list[Sanction] = field(default_factory=list)  # the person's own, and the company's
@@ -53,6 +55,8 @@ class Insiders:
         owners = {name: self._of(name).trades for name in dict.fromkeys(trade.person for trade in trades)}
         for trade in trades:
             owners[trade.person].append(trade)
+        for repurchase in company.repurchases:
+            self._of(repurchase.person).repurchases += (repurchase,)
         for plan in company.sale_plans or ():
             self._of(plan.person).plans.append(plan)
         for ban in company.bans or ():

@@ -1,4 +1,7 @@
-"""Insiders' type I grants, vestings and exercises, as the trades that they are. Unlocking changes no holding."""
+"""Insiders' type I grants, vestings and exercises, as the trades that they are. Unlocking changes no holding.
+
+A buy-back is no trade, and only lowers the holding.
+"""
 
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
@@ -90,8 +93,9 @@ def _trades(history: History) -> tuple[list[tuple[Trade, _Receipt]], list[Messag
         trades.append((trade, one))
     notes = [say("register.as-trades", count=len(trades))] if trades else []
     notes += [say("register.not-as-trades", names=list(dict.fromkeys(unsure)))] if unsure else []
-    sold = (one.person for one in history.buybacks if one.row in history.ledgers[one.grant].award.insiders)
-    notes += [say("register.bought-back", names=names)] if (names := list(dict.fromkeys(sold))) else []
+    links = ((one.person, history.ledgers[one.grant].award.insiders.get(one.row)) for one in history.buybacks)
+    if names := list(dict.fromkeys(name for name, link in links if link and link.dossier.terms and not link.alone)):
+        notes.append(say("register.bought-back", names=names))
     if faults := sum(finding.is_open for finding in history.findings):
         notes.append(say("register.has-faults", count=faults))
     return trades, notes

@@ -7,9 +7,10 @@ from typing import NamedTuple
 
 from vestgate.model.finding import Need, Status
 from vestgate.model.insiders import Trade
+from vestgate.model.register import Repurchase
 from vestgate.model.terms import Method, Side
 from vestgate.objections.objection import Objection, against
-from vestgate.objections.trades.person import Person
+from vestgate.objections.trades.person import Issue, Person
 from vestgate.objections.trades.shares import ShareBook
 
 RULE = "trade-record"
@@ -75,8 +76,9 @@ def _within_one_account(
     account = _account(trade)
     balances = [one.holding_after or 0 for one in printed if _account(one) == account]
     balance, count = accounts.get(account, (None, 0))
+    others: list[Issue | Repurchase] = [*person.setting.issues, *person.dossier.repurchases]
     since = posted[count - 1].date if count else date.max
-    if balance is None or any(since < issue.date <= trade.date for issue in person.setting.issues):
+    if balance is None or any(since < one.date <= trade.date for one in others):
         if len(balances) == 1:
             accounts[account] = balances[0], len(posted)
         else:

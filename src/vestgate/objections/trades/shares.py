@@ -11,6 +11,7 @@ from vestgate.calendar.dates import DAY
 from vestgate.law.provision import fact_name, law
 from vestgate.model.finding import Evidence, Need, Status
 from vestgate.model.insiders import INVOLUNTARY_METHODS, Insider, Proposed, Trade
+from vestgate.model.register import Repurchase
 from vestgate.model.terms import Board, Method, Side
 from vestgate.objections.objection import HOLDING, NEED_LEFT, Objection
 from vestgate.objections.trades.person import Bound, Issue, Person
@@ -30,6 +31,7 @@ class Entry(Term):
     ISSUE = "issue", "送转股或缩股", "bonus issue or consolidation"
     SALE = "sale", "转让", "transfer"
     EXEMPT = "exempt", "转让（不占额度）", "transfer that uses no quota"
+    REPURCHASED = "repurchased", "限制性股票回购注销（不占额度）", "restricted shares cancelled (uses no quota)"
     SMALL = "small-holding", "小额持股可全部转让", "a small holding may all go"
     BALANCE = "balance", "按所填持股数量更新", "holding as stated"
 
@@ -76,12 +78,12 @@ def _terms(day: date, board: Board | None, articles: Fraction | None) -> _Terms:
 
 
 class _Event(NamedTuple):
-    """A stated balance, which holds at the end of its day, or a share issue, which comes before the day's trades."""
+    """A stated balance, which holds at the end of its day, or an issue or a buy-back, which precede its trades."""
 
     takes_effect: date
-    is_issue: bool
+    turn: int
     day: date
-    value: Issue | Insider
+    value: Issue | Insider | Repurchase
 
 
 def _events(person: Person) -> Iterator[_Event]:
@@ -92,9 +94,11 @@ def _events(person: Person) -> Iterator[_Event]:
             quiet = day < person.setting.market.on_or_after(new_year)
             if quiet and not any(new_year <= trade.date <= day for trade in person.own):
                 day = new_year - DAY
-            yield _Event(day + DAY, False, day, term)
+            yield _Event(day + DAY, 0, day, term)
     for issue in person.setting.issues:
-        yield _Event(issue.date, True, issue.date, issue)
+        yield _Event(issue.date, 1, issue.date, issue)
+    for repurchase in person.dossier.repurchases:
+        yield _Event(repurchase.date, 2, repurchase.date, repurchase)
 
 
 class ShareBook:
@@ -130,6 +134,8 @@ class ShareBook:
             self._turn(event.day.year)
             if isinstance(event.value, Issue):
                 self._scale(event.value)
+            elif isinstance(event.value, Repurchase):
+                self._give_back(event.value)
             else:
                 self._restate(event.day, event.value)
         if day.year != self.year:
@@ -216,6 +222,11 @@ class ShareBook:
             change = None if self.holding is None else stated - self.holding
             self.holding = stated
             self._note(day, Entry.BALANCE, None, change, 0)
+
+    def _give_back(self, repurchase: Repurchase) -> None:
+        """This year's quota stays, and next year's base is the smaller."""
+        self.holding = self.holding and max(self.holding - repurchase.shares, 0)
+        self._note(repurchase.date, Entry.REPURCHASED, None, -repurchase.shares, 0)
 
     def _turn(self, year: int) -> None:
         if year == self.year:

@@ -138,6 +138,7 @@ class Concert:
         least = min([row.holding for row in rows if row.holding is not None], default=0)
         sell = Side.SELL
         sold = sum([trade.shares for trade in self.trades if trade.side is sell])
+        sold += sum(one.shares for one in self.members[0].dossier.repurchases)
         return [] if least - sold >= threshold(setting, date.min) else self.trades
 
     def _replay(self) -> None:
