@@ -128,3 +128,9 @@ def test_the_citation_follows_the_company_laws_renumbering():
 
     assert "141" in citation("2024-06-28")
     assert "160" in citation("2024-07-01")
+
+
+def test_bonus_shares_in_two_rows_of_one_ex_date_add_up():
+    rows = tuple(Action(date=day("2026-06-10"), bonus=Fraction(tenths, 10)) for tenths in (2, 3))
+    assert verdict("annual-cap", sell("2026-06-10", 37_500), actions=rows) == "pass"
+    assert verdict("annual-cap", sell("2026-06-10", 37_501), actions=rows) == "breach"

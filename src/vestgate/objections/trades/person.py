@@ -13,6 +13,7 @@ from vestgate.calendar.blackouts import Blackouts
 from vestgate.calendar.dates import add_months
 from vestgate.calendar.trading import market
 from vestgate.law.provision import Provision, law
+from vestgate.model.actions import by_date, holding_factor
 from vestgate.model.company import Company
 from vestgate.model.finding import Status
 from vestgate.model.insiders import Insider, Office, Standing, Trade
@@ -66,7 +67,8 @@ class Setting:
         self.shift = cache(self.market.shift)
         self.insiders = Insiders(company)
         self.person = cache(partial(Person, self))
-        self.issues = sorted(Issue(a.date, a.holding_factor) for a in company.actions or () if a.holding_factor != 1)
+        issues = (Issue(day, holding_factor(actions)) for day, actions in by_date(company.actions or ()))
+        self.issues = [issue for issue in issues if issue.factor != 1]
         self.number = cache(self._number)
         self.capital = cache(self._capital)
         self.memos: defaultdict[object, dict[Any, Any]] = defaultdict(dict)  # answers that hold for several people
