@@ -26,3 +26,12 @@ def test_a_record_is_frozen_and_takes_only_its_own_fields():
         Event()
     with pytest.raises(TypeError, match="colour"):
         Company(colour="red")
+
+
+def test_records_made_from_columns_are_those_that_the_class_makes():
+    days = [date(2026, 6, 1), date(2026, 7, 1)]
+    made = Event.from_columns({"start": days, "name": ["", "重组"]})
+    assert made == [EVENT, Event(start=days[1], name="重组")]
+    assert Event.from_columns({"start": []}) == []
+    with pytest.raises(TypeError, match="start"):
+        Event.from_columns({"name": ["重组"]})

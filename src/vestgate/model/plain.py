@@ -16,19 +16,17 @@ from vestgate.model.where import Where
 from vestgate.text import Lang, Message, iso_date, round_half_up
 
 FORMAT = 1
+_Way = Callable[[Any, Lang], Any]
 _AS_THEY_ARE = frozenset({type(None), str, int, bool, float})
 
 
 def plain(value: Any, lang: Lang = "zh") -> Any:
     """Dates become ISO text, money decimal text, and ratios decimal text or `1/3`."""
-    kind: type = type(value)
-    return value if kind in _AS_THEY_ARE else _converter(kind)(value, lang)
+    return value if (kind := type(value)) in _AS_THEY_ARE else _converter(kind)(value, lang)
 
 
-@cache
-def _converter(kind: type) -> Callable[[Any, Lang], Any]:
-    """Chosen once for each type, as a long result has a million values."""
-    ways: tuple[tuple[Any, Callable[[Any, Lang], Any]], ...] = (
+def _way(kind: type) -> _Way:
+    ways: tuple[tuple[Any, _Way], ...] = (
         (Decimal, lambda value, _: format(value, "f")),
         (Fraction, lambda value, _: _ratio(*value.as_integer_ratio())),
         (Message, Message.quoted),
@@ -51,18 +49,17 @@ def _converter(kind: type) -> Callable[[Any, Lang], Any]:
     ]
 
 
+_converter: Callable[[type], _Way] = cache(_way)  # chosen once for each type, as a long result has a million values
+
+
 def members(value: Any, lang: Lang) -> dict[str, Any]:
     """A dataclass under its file keys. A record leaves out its rosters and the facts that were not given."""
     found = {}
-    for key, attribute in _written(type(value)):
-        item = getattr(value, attribute)
-        found[key] = item if (kind := type(item)) in _AS_THEY_ARE else _converter(kind)(item, lang)
+    for attribute, key, _, _, _ in slots(type(value)):
+        if key != "roster":
+            item = getattr(value, attribute)
+            found[key] = item if (kind := type(item)) in _AS_THEY_ARE else _converter(kind)(item, lang)
     return {key: item for key, item in found.items() if item is not None} if isinstance(value, Record) else found
-
-
-@cache
-def _written(kind: type) -> list[tuple[str, str]]:
-    return [(slot.key, slot.attribute) for slot in slots(kind) if slot.key != "roster"]
 
 
 def _entries(items: Iterable[tuple[str, Any]], lang: Lang) -> dict[str, Any]:
