@@ -164,6 +164,8 @@ class TradeAnswer(Result):
     price: Decimal | None = None
     lowest_price: Decimal | None = None  # under a promise
     holder_quotas: tuple[HolderQuota, ...] = ()
+    next_open: date | None = None  # the first day from `day` on that is in no doubt
+    state_if_announced: State | None = None  # of `earliest_if_announced`
     lenient: bool = field(default=False, metadata=INTERNAL)  # it is tentative only for facts that newer rules lack
 
     def exit_code(self, strict: bool = False) -> int:
