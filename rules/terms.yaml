@@ -140,6 +140,9 @@ price-floor:
     kept:
       zh: "价格 {price} 元，不低于下限 {floor} 元（前 {days} 个交易日均价 {average} 元的 {share}），高出 {room} 元。"
       en: "The price of {price} yuan is {room} above the floor of {floor} ({share} of the {days}-day average, {average})."
+    at-floor:
+      zh: "价格 {price} 元，恰好等于下限（前 {days} 个交易日均价 {average} 元的 {share}）。"
+      en: "The price of {price} yuan is exactly the floor ({share} of the {days}-day average, {average})."
     below:
       zh: "价格 {price} 元低于下限 {floor} 元（前 {days} 个交易日均价 {average} 元的 {share}）。应提高到 {floor} 元，或在计划中说明定价依据并聘请独立财务顾问发表意见。"
       en: "The price of {price} yuan is below the floor of {floor} ({share} of the {days}-day average, {average}). Raise it to {floor}, or explain the pricing and engage an independent financial adviser."

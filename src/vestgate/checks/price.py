@@ -80,7 +80,7 @@ def _floor(
     strictest = _up_to_the_fen(Fraction(max(averages.values())) * share)
     if facts.company.board is None and price < strictest and not (grant.reference or facts.plan.reference):
         return rule.missing(grant.name, where, Need("company.board"))  # the BSE takes the highest average
-    return rule.passed("kept", grant.name, where, room=price - floor, **figures)
+    return rule.passed("kept" if price > floor else "at-floor", grant.name, where, room=price - floor, **figures)
 
 
 def _up_to_the_fen(yuan: Fraction) -> Decimal:

@@ -18,7 +18,7 @@ R = TypeVar("R", bound=Record)
 FORM = "form"  # the file name in the place of a changed value
 
 
-class _Overlay(NamedTuple):
+class Overlay(NamedTuple):
     under: Origin
     keys: Mapping[str, Where]
 
@@ -45,7 +45,7 @@ def overlay(under: R, over: R) -> R:
     """A record with every fact of `over`, and those of `under` where `over` is silent."""
     values = {slot.attribute: value for slot, value in given(over)}
     places = {slot.key: over.origin.at(slot.key) for slot, _ in given(over)}
-    return replace(under, origin=_Overlay(under.origin, places), **values)
+    return replace(under, origin=Overlay(under.origin, places), **values)
 
 
 def _set(
@@ -86,7 +86,7 @@ def _set_key(binder: Binder, kind: type[Record], current: Any, path: list[str], 
     if value is None and slot.default is MISSING:
         binder.reader.problem(node.where, say("inputs.missing-key", key=slot.key))
         return current
-    origin = _Overlay(current.origin, {} if rest else {slot.key: node.where})
+    origin = Overlay(current.origin, {} if rest else {slot.key: node.where})
     return replace(current, origin=origin, **{slot.attribute: slot.default if value is None else value})
 
 
@@ -106,7 +106,7 @@ def _recheck(binder: Binder, value: object) -> None:
     if isinstance(value, tuple):
         for item in value:
             _recheck(binder, item)
-    elif isinstance(value, Record) and isinstance(value.origin, _Overlay):
+    elif isinstance(value, Record) and isinstance(value.origin, Overlay):
         binder.report_faults(value)
         for _, item in given(value):
             _recheck(binder, item)

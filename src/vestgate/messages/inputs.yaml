@@ -4,6 +4,12 @@ no-file:
 is-folder:
   zh: 这是文件夹，这里需要的是文件。
   en: This is a folder, where a file is needed.
+which-file:
+  zh: "这个文件夹里有 {names}，请指明要用哪一个。"
+  en: "This folder holds {names}. Say which of them is meant."
+unfinished-on-page:
+  zh: 网页上还有未填完或填错的内容，尚未写入文件，本次检查不含这些内容。
+  en: The page holds unfinished or mistaken entries, which are not in the files yet and were not checked.
 unreadable:
   zh: "无法打开（{cause}）。如果文件正被 Excel、WPS 或 Word 占用，请关闭后重试。"
   en: "Cannot be opened ({cause}). If Excel, WPS or Word has it open, close it and try again."
@@ -23,8 +29,8 @@ not-a-plan:
   zh: 这不是计划文件或公司文件。名单请通过 --roster 或计划文件中的 roster 指定；vestgate init 可生成模板。
   en: This is no plan or company file. A grant list goes in --roster or a plan's `roster`; `vestgate init` writes starters.
 company-not-plan:
-  zh: 这是公司文件，此命令需要计划文件（如 plan.yaml）。
-  en: This is a company file, and the command needs a plan file such as plan.yaml.
+  zh: 这是公司文件，此命令需要计划文件。有多期计划的，请指明其中一期的文件。
+  en: This is a company file, and the command needs a plan file. Of several plans, name one.
 two-documents:
   zh: 一个文件只能写一份内容，请删去分隔线“---”或拆成两个文件。
   en: A file holds one document. Remove the `---` line or split the file.

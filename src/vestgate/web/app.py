@@ -11,6 +11,7 @@ from vestgate.api.common import today
 from vestgate.api.export import export, word_draft
 from vestgate.api.starter import template, template_names
 from vestgate.inputs.files import MemoryFiles, Source
+from vestgate.inputs.kept import NOTE
 from vestgate.inputs.values import parser_for
 from vestgate.law.book import rules_version
 from vestgate.model.problems import InputError
@@ -102,8 +103,8 @@ def _sort() -> Answer:
         else:
             loose[name] = data
     whole = loose | unpacked
-    company = keeping.is_company_note(whole.get(saving.NOTE)) and keeping.contents(whole, whole.get)[0]
-    loose.pop(saving.NOTE, None)
+    company = keeping.is_company_note(whole.get(NOTE)) and keeping.contents(whole, whole.get)[0]
+    loose.pop(NOTE, None)
     note = saving.take_note(unpacked)
     kinds = {name: kind_of(Source(name, data)) for name, data in (loose | unpacked).items()}
     documents = [

@@ -17,6 +17,7 @@ from typing import Any
 
 from filelock import FileLock
 
+from vestgate.inputs.kept import DEEPEST
 from vestgate.model.problems import InputError
 from vestgate.model.where import Where
 from vestgate.text import say
@@ -66,7 +67,7 @@ class Folder:
             raise InputError.at(Where(name), say("page.too-large", most=MOST_BYTES >> 20))
         return path.read_bytes()
 
-    def names(self, depth: int = 3) -> list[str]:
+    def names(self, depth: int = DEEPEST) -> list[str]:
         """The files near the top. Links to other folders are not followed."""
         found: list[str] = []
         for where, folders, files in os.walk(self.root):

@@ -6,13 +6,14 @@ from threading import Lock
 
 from flask import abort, request
 
+from vestgate.inputs.kept import NOTE, read_note
 from vestgate.model.problems import InputError
 from vestgate.model.where import Where
 from vestgate.text import say
 from vestgate.web import keeping
 from vestgate.web.answers import Answer
 from vestgate.web.folder import Folder, digest
-from vestgate.web.saving import NOTE, encoded
+from vestgate.web.saving import encoded
 from vestgate.web.upload import Upload, malformed
 
 TOKEN_HEADER = "X-Vestgate-Token"
@@ -91,8 +92,8 @@ def _restore(folder: Folder, upload: Upload) -> Answer:
     files = folder.version(number)
     with folder.held():
         present = {name: folder.read(name) for name in (*files, NOTE)}
-    note = keeping.read_note(files.get(NOTE))
-    files[NOTE] = keeping.note_bytes(note | {"clearances": keeping.read_note(present[NOTE])["clearances"]})
+    note = read_note(files.get(NOTE))
+    files[NOTE] = keeping.note_bytes(note | {"clearances": read_note(present[NOTE])["clearances"]})
     folder.save(files, {name: digest(data) for name, data in present.items()}, "")
     return {}
 

@@ -6,23 +6,15 @@ from contextlib import suppress
 from typing import Any
 
 from vestgate.api.common import Job
-from vestgate.inputs.bind import slot_named
-from vestgate.inputs.files import names_for
+from vestgate.inputs.kept import NOTE, listed_plans, read_note
 from vestgate.inputs.kinds import has_yaml_name
 from vestgate.inputs.plans import read_either
-from vestgate.inputs.tree import Items, Pairs, Scalar, read_tree
-from vestgate.model.company import Company
 from vestgate.model.plain import FORMAT
 from vestgate.model.plan import Plan
 from vestgate.model.problems import InputError
-from vestgate.model.where import Where
-from vestgate.text import say
 from vestgate.web.ordinary import ExactFiles, Ordinary, ordinary
-from vestgate.web.saving import NOTE
 from vestgate.web.upload import Upload
 from vestgate.web.work import kind_of, tables_of
-
-_SHAPES = {"company": str, "plans": dict, "files": list, "asked": dict, "clearances": list, "pending": dict}
 
 
 def kept(upload: Upload) -> Ordinary:
@@ -36,15 +28,6 @@ def kept(upload: Upload) -> Ordinary:
 
 def note_bytes(note: dict[str, Any]) -> bytes:
     return json.dumps({"format": FORMAT, **note}, ensure_ascii=False).encode(errors="replace")
-
-
-def read_note(data: bytes | None) -> dict[str, Any]:
-    """A damaged note is refused, because saving over it would lose the clearances."""
-    with suppress(ValueError, TypeError, RecursionError):
-        note = {key: shape() for key, shape in _SHAPES.items()} | dict(json.loads(data or "{}"))
-        if all(isinstance(note[key], shape) for key, shape in _SHAPES.items()):
-            return note
-    raise InputError.at(Where(NOTE), say("web.bad-note"))
 
 
 def is_company_note(data: bytes | None) -> bool:
@@ -65,7 +48,7 @@ def contents(
     company = note["company"] or min(companies, key=lambda name: name != "company.yaml", default="")
     found = [name for name, kind in kinds.items() if kind == "plan"]
     unwritten = [name for name in note["pending"] if name in note["plans"]]
-    listed = _listed(files, company)
+    listed = listed_plans(files, company)
     known = [name for name in note["plans"] if name in kinds] if note["company"] else found
     plans = {name: note["plans"].get(name, {}) for name in (*(listed or known), *unwritten)}
     for name in filter(None, (company, *plans)):
@@ -82,17 +65,6 @@ def _kinds(files: ExactFiles, names: Iterable[str]) -> dict[str, str]:
         with suppress(InputError):
             kinds[name] = kind_of(files.read(name))
     return kinds
-
-
-def _listed(files: ExactFiles, company: str) -> list[str]:
-    """The company's plans, even while another of its keys has a mistake."""
-    with suppress(InputError):
-        tree = read_tree(files.read(company)) if company else None
-        for key, value in tree.pairs if isinstance(tree, Pairs) else ():
-            if (slot := slot_named(Company, key.text or "")) and slot.key == "plans":
-                items = value.items if isinstance(value, Items) else [value]
-                return [names_for(item.text, company)[0] for item in items if isinstance(item, Scalar) and item.text]
-    return []
 
 
 def _follow(files: ExactFiles, name: str) -> None:

@@ -9,11 +9,10 @@ from typing import Any
 
 from vestgate.api.starter import saved_files
 from vestgate.inputs.files import MemoryFiles
+from vestgate.inputs.kept import NOTE
 from vestgate.model.plain import FORMAT
 from vestgate.web.upload import Upload
 from vestgate.web.work import Work
-
-NOTE = ".page.json"
 
 
 def saved(upload: Upload) -> tuple[str, dict[str, bytes]]:
