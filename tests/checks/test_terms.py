@@ -96,6 +96,7 @@ def test_the_price_floor_and_a_fen_under_it(instrument, keys, floor):
     lower = f"{float(floor) - 0.01:.2f}"
     assert (check(floor).status, check(lower).status) == ("pass", "warning")
     assert str(check(lower).values["floor"]) == floor
+    assert "恰好等于下限" in check(floor).message.render() and "高出" in check("99").message.render()
 
 
 @pytest.mark.parametrize("keys", [{}, {"averages": {1: "20"}}, {"averages": AVERAGES, "reference": 120}])
