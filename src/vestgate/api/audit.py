@@ -8,7 +8,7 @@ from functools import partial
 
 from vestgate.api.audit_steps import PlanFile, Read, check_step, read_step
 from vestgate.api.common import Job, StrPath
-from vestgate.api.workers import Mapper, cores, mapper
+from vestgate.api.workers import Workers, cores, with_workers
 from vestgate.audit.link import by_company
 from vestgate.audit.result import AuditResult, PassedOver, PlanAudit
 from vestgate.audit.summary import summarise
@@ -48,14 +48,18 @@ def audit_plans(
     met = list(_items(job, names, files))
     items = [item for item in met if not isinstance(item, Unopened)]
     tell = progress or (lambda done, total: None)
-    with mapper(1 if files else workers or _workers_for(items)) as each, without_collection():
-        reads = []
-        for read in each(partial(read_step, job.as_of, files), items):
-            reads.append(read)
-            tell(len(reads), 2 * len(items))
+
+    def audit(crew: Workers) -> tuple[list[Read], dict[int, PlanAudit], set[str]]:
+        reads = [Read()] * len(items)
+        for done, (index, read) in enumerate(crew.map(partial(read_step, job.as_of, files), items), 1):
+            reads[index] = read
+            tell(done, 2 * len(items))
         used = _used(reads, items)
         reads = [Read() if _is_used(item, read, used) else read for read, item in zip(reads, items, strict=True)]
-        checked = _checked(job, reads, each, tell)
+        return reads, _checked(job, reads, crew, tell), used
+
+    with without_collection():
+        reads, checked, used = with_workers(1 if files else workers or _workers_for(items), audit)
         result = _result(job, reads, checked, _left_over(met, used))
     if not result.plans:
         nothing = Problem(Where(names[0] if len(names) == 1 else ""), say("audit.nothing"))
@@ -63,13 +67,14 @@ def audit_plans(
     return result
 
 
-def _checked(job: Job, reads: Sequence[Read], each: Mapper, tell: Callable[[int, int], object]) -> dict[int, PlanAudit]:
+def _checked(job: Job, reads: Sequence[Read], crew: Workers, tell: Callable[[int, int], object]) -> dict[int, PlanAudit]:
     planned = [(index, read.member, read) for index, read in enumerate(reads) if read.member]
     companies = [(key, [planned[i] for i in own]) for key, own in by_company([read.issuer for *_, read in planned])]
     work = [(key, [(member, read.usable) for _, member, read in plans]) for key, plans in companies]
     checked: dict[int, PlanAudit] = {}
     done = 2 * len(reads) - len(planned)
-    for (_, plans), audits in zip(companies, each(partial(check_step, job.as_of), work), strict=True):
+    for at, audits in crew.map(partial(check_step, job.as_of), work, lambda own: [parcel for parcel, _ in own[1]]):
+        plans = companies[at][1]
         checked.update((index, audit) for (index, *_), audit in zip(plans, audits, strict=True) if audit)
         tell(done := done + len(plans), 2 * len(reads))
     return checked
