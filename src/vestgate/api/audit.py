@@ -67,7 +67,9 @@ def audit_plans(
     return result
 
 
-def _checked(job: Job, reads: Sequence[Read], crew: Workers, tell: Callable[[int, int], object]) -> dict[int, PlanAudit]:
+def _checked(
+    job: Job, reads: Sequence[Read], crew: Workers, tell: Callable[[int, int], object]
+) -> dict[int, PlanAudit]:
     planned = [(index, read.member, read) for index, read in enumerate(reads) if read.member]
     companies = [(key, [planned[i] for i in own]) for key, own in by_company([read.issuer for *_, read in planned])]
     work = [(key, [(member, read.usable) for _, member, read in plans]) for key, plans in companies]

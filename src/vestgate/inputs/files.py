@@ -3,22 +3,26 @@
 import codecs
 import os
 import unicodedata
-from collections.abc import Mapping
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import suppress
 from pathlib import Path, PureWindowsPath
-from typing import NamedTuple, Protocol
+from typing import NamedTuple, Protocol, TypeVar
 
 from vestgate.model.problems import InputError
 from vestgate.model.where import Where
 from vestgate.text import say
 
+T = TypeVar("T")
+
 MAX_FILE_BYTES = 256 * 2**20
 _LOCK_BYTES = 165
+_PIECE_BYTES = 2**15  # small enough for the work on a piece to stay in the processor's cache
 
 ZIP_STARTS = (b"PK\x03\x04", b"PK\x05\x06")  # .xlsx, .ods and .docx
 OLE_START = b"\xd0\xcf\x11\xe0"  # .xls, .et, .doc and .wps, and any Office file that is encrypted
 
 _MARKS = (
-    (codecs.BOM_UTF8, "utf-8-sig"),
+    (codecs.BOM_UTF8, "utf-8"),
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
     (codecs.BOM_UTF16_LE, "utf-16"),
@@ -83,16 +87,29 @@ def is_lock(path: str) -> bool:
 
 
 def decode(source: Source) -> str:
-    """Text by its byte-order mark; without one, strict UTF-8 and then GB18030, which covers rare names."""
+    return read_text(source, "".join)
+
+
+def read_text(source: Source, read: Callable[[Iterator[str]], T]) -> T:
+    """Text by its byte-order mark; without one, strict UTF-8 and then GB18030, which covers rare names.
+
+    `read` takes it in pieces, so that a long file is not held twice, and starts again if an encoding fails midway.
+    """
     marked = [encoding for mark, encoding in _MARKS if source.data.startswith(mark)][:1]
     for encoding in marked or _unmarked(source.data[:4096]):
-        try:
-            text = source.data.decode(encoding)
-        except UnicodeDecodeError:
-            continue
-        if "\0" not in text:
-            return text.lstrip("\ufeff")
+        with suppress(UnicodeError):
+            return read(_pieces(source.data, encoding))
     raise _refusal(source.name, "not-text")
+
+
+def _pieces(data: bytes, encoding: str) -> Iterator[str]:
+    decoder = codecs.getincrementaldecoder(encoding)()
+    for start in range(0, len(data), _PIECE_BYTES):
+        raw = data[start : start + _PIECE_BYTES]
+        piece = decoder.decode(raw, final=start + len(raw) == len(data))
+        if b"\0" in raw and "\0" in piece:
+            raise UnicodeError(encoding)
+        yield piece if start else piece.lstrip("\ufeff")
 
 
 def _unmarked(head: bytes) -> list[str]:

@@ -228,9 +228,7 @@ def _unlisted(grant: Grant) -> int | None:
 
 
 def _upper(roster: Roster, factor: Fraction, own: bool) -> Sequence[int]:
-    amounts = list(roster.shares) if factor == 1 else [math.floor(shares * factor) for shares in roster.shares]
+    amounts = roster.shares if factor == 1 else [math.floor(shares * factor) for shares in roster.shares]
     if own and roster.other_shares:
         amounts = [shares + (other or 0) for shares, other in zip(amounts, roster.other_shares, strict=True)]
-    for row in roster.groups:
-        amounts[row] = 0
-    return amounts
+    return [0 if row in roster.groups else shares for row, shares in enumerate(amounts)] if roster.groups else amounts

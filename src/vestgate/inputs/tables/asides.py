@@ -1,10 +1,10 @@
 """Rows under a header that are not data: blanks, footnotes, the header again, the lower half of a merged row."""
 
 import re
-from collections.abc import Iterator, Mapping, Sequence
-from itertools import compress, pairwise
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from itertools import pairwise
 
-from vestgate.inputs.tables.cells import is_figure
+from vestgate.inputs.tables.cells import is_figure, sift
 from vestgate.inputs.tables.headers import Header, row_texts, squeezed
 from vestgate.inputs.tables.vocabulary import Column
 from vestgate.inputs.values import is_blank
@@ -20,7 +20,12 @@ _RULE = re.compile(r"[-=|:+ ]{3,}|```\w*")
 _DATE = re.compile(r"[\d〇○零一二三四五六七八九]{4}\s*[年./-].{1,4}[月./-].{0,5}")
 
 
-def merge_down(header: Header, texts: Mapping[str, list[str]], columns: Sequence[Column]) -> list[int]:
+def merge_down(
+    header: Header,
+    texts: Mapping[str, Sequence[str]],
+    columns: Sequence[Column],
+    rewrite: Callable[[str, int, str], None],
+) -> list[int]:
     """Give each row the text of a cell merged down over it. Returns the rows that only continue the row above."""
     by_index = {header.found[column.key][0]: column for column in columns}
     covered: dict[int, dict[str, int]] = {}
@@ -37,22 +42,23 @@ def merge_down(header: Header, texts: Mapping[str, list[str]], columns: Sequence
             continuing.append(row)
             top = max(tops.values())
             for key in texts.keys() - tops.keys():
-                texts[key][top] = "、".join(dict.fromkeys(filter(None, (texts[key][top], texts[key][row]))))
+                rewrite(key, top, "、".join(dict.fromkeys(filter(None, (texts[key][top], texts[key][row])))))
         else:
             for key in tops.keys() - amounts:
-                texts[key][row] = texts[key][tops[key]]
+                rewrite(key, row, texts[key][tops[key]])
     return continuing
 
 
-def asides(header: Header, texts: Mapping[str, list[str]], columns: Sequence[Column]) -> tuple[list[int], list[int]]:
+def asides(
+    header: Header, texts: Mapping[str, Sequence[str]], columns: Sequence[Column]
+) -> tuple[list[int], list[int]]:
     """The blank rows, and the rows that hold a note, a signature or the header again."""
     keys = [column.key for column in columns if column.required] or [column.key for column in columns]
     suspects: set[int] = set()
     for key in keys:
         column = texts[key]
         marks = {"", " ", "\u3000", "\xa0", "-", "/", "---", column[header.first], column[header.last]}
-        if not marks.isdisjoint(column[header.last + 1 :]):
-            suspects.update(compress(range(len(column)), map(marks.__contains__, column)))
+        suspects.update(sift(column, marks.intersection, range(header.last + 1, len(column))))
         suspects.update(range(max(0, len(column) - 3), len(column)))
     titles = [_squeezed(row_texts(header.sheet, row)) for row in range(header.last + 1)]
     blank, other, last_note = [], [], -1
@@ -97,7 +103,7 @@ def split_numbers(header: Header, rows: Sequence[int]) -> Iterator[int]:
     if not widths:
         return
     named = max(index for index, text in enumerate(header.texts) if text) + 1
-    if max(widths) <= named:
+    if header.sheet.width <= named:
         return
     for row in rows:
         if widths[row] > named:

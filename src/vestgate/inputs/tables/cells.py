@@ -1,11 +1,10 @@
 """Cells as text. Every form of file ends in the same text, so every form gives the same result."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from datetime import date, datetime
 from decimal import Decimal
 from functools import lru_cache
-from itertools import compress
 from typing import NamedTuple, cast
 
 from vestgate.inputs.tables.sheet import Cell, Texts
@@ -14,10 +13,12 @@ from vestgate.text import round_half_up, say
 
 FORMULA = "=…"  # stands for a formula that was saved without its result
 EXCEL_DIGITS = 15
+_RUNS = (4096, 256, 16, 1)
 
 _ERROR = re.compile(r"#(?:DIV/0!|N/A|NAME\?|NULL!|NUM!|REF!|VALUE!|SPILL!|CALC!|ERROR!?|#+)|Err:\d+")
 _FIGURE = re.compile(r"[-+]?\d[\d, ]*(?:\.\d*)?\s*(?:%|[万亿]?[股份手]?)")
 _DATE = re.compile(r"""[\s='"]*(?:19|20)\d\d(?: ?[-/.年] ?\d\d? ?[-/.月]|[01]\d[0-3]\d(?!\d))""")
+_NOT_PLAIN = re.compile(r"[^\u4e00-\u9fff0-9A-Za-z]")
 _LITERAL = re.compile(r'"[^"]*"|\\.|\[[^\]]*\]|[_*].')
 
 
@@ -75,9 +76,9 @@ def text_of(cell: Cell) -> str:
     return format(cell, "f") if isinstance(cell, Decimal) else str(cell)
 
 
-def texts_of(cells: list[Cell]) -> list[str]:
+def texts_of(cells: Sequence[Cell]) -> Sequence[str]:
     if isinstance(cells, Texts) or set(map(type, cells)) <= {str, Percent}:
-        return cast("list[str]", cells)
+        return cast("Sequence[str]", cells)
     texts = {cell: text_of(cell) for cell in set(cells)}
     return list(map(texts.__getitem__, cells))
 
@@ -103,8 +104,20 @@ def is_date(text: str) -> bool:
     return bool(_DATE.match(text))
 
 
-def holding(texts: Sequence[str], pattern: re.Pattern[str], joined: str = "") -> list[int]:
-    """The indexes of the texts that hold a match. The pattern has no anchors, so one search can rule out them all."""
-    if not pattern.search(joined or "".join(texts)):
-        return []
-    return list(compress(range(len(texts)), map(pattern.search, texts)))
+def sift(texts: Sequence[str], test: Callable[[Sequence[str]], object], rows: range | None = None) -> list[int]:
+    """The indexes of the texts that pass a test alone. It passes any run with one of them, so runs are ruled out."""
+    rows = range(len(texts)) if rows is None else rows
+    size = next((size for size in _RUNS if size < len(rows)), 1)
+    runs = (rows[start : start + size] for start in range(0, len(rows), size))
+    passing = (run for run in runs if test(texts[run.start : run.stop]))
+    return [index for run in passing for index in (run if size == 1 else sift(texts, test, run))]
+
+
+def holding(texts: Sequence[str], pattern: re.Pattern[str]) -> list[int]:
+    """The indexes of the texts that hold a match. The pattern has no anchors."""
+    return sift(texts, lambda run: pattern.search("".join(run)))
+
+
+def is_plain(text: str) -> bool:
+    """Nothing but Chinese characters, Latin letters and digits."""
+    return text.encode().isalnum() if text.isascii() else not _NOT_PLAIN.search(text)

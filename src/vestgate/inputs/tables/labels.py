@@ -4,11 +4,12 @@ import re
 from collections.abc import Sequence
 from enum import Enum, auto
 
-from vestgate.inputs.tables.cells import holding
+from vestgate.inputs.tables.cells import is_plain, sift
 from vestgate.inputs.tables.headers import squeezed
 
-# Any label that is not a plain name holds one of these, so a million names can be passed over in one search.
-_TELLTALE = re.compile(r"[^\u4e00-\u9fffA-Za-z0-9]|[计計预預人骨干幹象层層团團事管他位名总其]|otal|OTAL|eserve")
+# A label that is spelt as plainly as a name holds one of these. Listed so, each branch is found by its first character.
+_TELLTALE = re.compile("|".join([*"计計预預人骨干幹象层層团團事管他位名总其", "otal", "OTAL", "eserve"]))
+_DIGIT = re.compile("[0-9]")
 
 _NUMBERED = re.compile(r"\(?[一二三四五六七八九十]+[、.)]|第[一二三四五六七八九十]+[部类]|\(?\d{1,2}[、.)](?!\d)")
 _COUNT = re.compile(r"(?<![\d,.])(\d[\d,]{0,9})(?:人|名|位)(?!员)")
@@ -34,11 +35,16 @@ class Label(Enum):
 
 def telling(names: Sequence[str]) -> list[int]:
     """The indexes of the names that may be something else: a label, a figure or a blank."""
-    found = holding(names, _TELLTALE)
-    joined = "\n".join(("", *names, ""))
-    if "员工\n" in joined or re.search(r"\n\d*\n", joined):
-        found += [index for index, name in enumerate(names) if not name or name.isdigit() or name.endswith("员工")]
-    return found
+    return sift(names, _tell)
+
+
+def _tell(names: Sequence[str]) -> bool:
+    whole = "".join(names)
+    if not all(names) or not is_plain(whole) or _TELLTALE.search(whole):
+        return True
+    if "员工" in whole and any(name.endswith("员工") for name in names):
+        return True
+    return bool(_DIGIT.search(whole)) and any(map(str.isdigit, names))
 
 
 def classify(label: str) -> Label:

@@ -100,10 +100,10 @@ def _realign(table: Table, row: int, cells: list[str]) -> None:
         return
     for key, index in ((key, columns[key]) for key in table.texts):
         if index >= target:
-            table.texts[key][row] = cells[index - shift] if index - shift < len(cells) else ""
+            table.rewrite(key, row, cells[index - shift] if index - shift < len(cells) else "")
             table.places.moved[row, key] = index - shift
         elif index >= start:
-            table.texts[key][row] = ""
+            table.rewrite(key, row, "")
     del cells[start:]
 
 

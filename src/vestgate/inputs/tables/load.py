@@ -1,8 +1,11 @@
 """Tells a table's form from its content, as names lie: many an `.xls` is a web page or plain text."""
 
 import re
+from collections.abc import Iterator
+from functools import partial
+from itertools import chain
 
-from vestgate.inputs.files import OLE_START, ZIP_STARTS, Source, decode
+from vestgate.inputs.files import OLE_START, ZIP_STARTS, Source, read_text
 from vestgate.inputs.tables.limits import check_sheets
 from vestgate.inputs.tables.sheet import Sheet
 from vestgate.model.problems import InputError
@@ -23,7 +26,7 @@ def load_sheets(source: Source) -> list[Sheet]:
     elif source.data.startswith(_NOT_TABLES):
         raise InputError.at(Where(source.name), say("tables.not-a-table"))
     else:
-        sheets = _from_text(source)
+        sheets = read_text(source, partial(_from_text, source))
     check_sheets(source.name, len(sheets))
     return sheets
 
@@ -48,16 +51,12 @@ def _from_archive(source: Source) -> list[Sheet]:
     raise InputError.at(Where(source.name), say("tables.not-a-table"))
 
 
-def _from_text(source: Source) -> list[Sheet]:
-    text = decode(source)
-    start = text[:4096].lstrip().lower()
-    if "\0" in start:
-        raise InputError.at(Where(source.name), say("tables.not-a-table"))
-    if re.match(r"<[!?a-z]|mime-version:", start):
+def _from_text(source: Source, pieces: Iterator[str]) -> list[Sheet]:
+    head = next(pieces, "")
+    if re.match(r"<[!?a-z]|mime-version:", head[:4096].lstrip().lower()):
         from vestgate.inputs.tables.forms.markup import markup_sheets
 
-        return markup_sheets(source, text)
-    from vestgate.inputs.tables.forms.delimited import delimited_sheet, in_lines
+        return markup_sheets(source, head + "".join(pieces))
+    from vestgate.inputs.tables.forms.delimited import delimited_sheet
 
-    text = in_lines(text)  # here, so that a long file is not held twice
-    return [delimited_sheet(source.name, text)]
+    return [delimited_sheet(source.name, chain([head], pieces))]

@@ -167,9 +167,9 @@ def _roster(table: Table, expected: int | None, given_unit: int | None, shared: 
         raise InputError.at(table.where(), say("tables.no-grantees"))
     groups = {bisect_left(table.rows, line.row): line for line in lines if line.kind is None}
     for line in groups.values():
-        table.texts["name"][line.row] = line.label
+        table.rewrite("name", line.row, line.label)
         if table.has("role") and table.texts["role"][line.row].strip() in line.label:
-            table.texts["role"][line.row] = ""
+            table.rewrite("role", line.row, "")
     names = table.names("name")
     table.require("name", names)
     table.require("shares", figures["shares"])

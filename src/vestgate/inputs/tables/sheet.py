@@ -18,30 +18,16 @@ class Span(NamedTuple):
     right: int
 
 
-class Texts(list[Cell]):
+class Texts(list[str]):
     """A column that is known to hold only text."""
 
 
 class Columns(Sequence[Sequence[Cell]]):
-    """Rows kept as columns, with repeated text stored once: a fraction of the memory for a long list."""
+    """Rows kept as columns of one length: a fraction of the memory for a long list."""
 
-    def __init__(self, columns: Iterable[list[Cell]] = (), kind: type[list[Cell]] = list) -> None:
-        self.columns, self._kind = list(columns), kind
+    def __init__(self, columns: Iterable[Sequence[Cell]]) -> None:
+        self.columns = list(columns)
         self._height = len(self.columns[0]) if self.columns else 0
-        self._seen: dict[int, dict[Cell, Cell]] = {}
-
-    def extend(self, columns: Iterable[Sequence[Cell]], height: int) -> None:
-        """Add `height` rows, given as columns."""
-        for index, cells in enumerate(columns):
-            if index == len(self.columns):
-                self.columns.append(self._kind([""] * self._height))
-            seen = self._seen.setdefault(index, {})
-            if len(seen) > _MOST_SHARED:
-                self._seen[index] = seen = _GIVEN_UP
-            self.columns[index].extend(cells if seen is _GIVEN_UP else map(seen.setdefault, cells, cells))
-        self._height += height
-        for column in self.columns:
-            column.extend([""] * (self._height - len(column)))
 
     def __len__(self) -> int:
         return self._height
@@ -53,10 +39,6 @@ class Columns(Sequence[Sequence[Cell]]):
     def __getitem__(self, index: int | slice) -> Sequence[Cell]:
         rows = range(self._height)[index]
         return [column[rows] for column in self.columns] if isinstance(rows, int) else [self[row] for row in rows]
-
-
-_MOST_SHARED = 20_000  # looking text up in a larger store costs more than it saves
-_GIVEN_UP: dict[Cell, Cell] = {}
 
 
 @dataclass
@@ -102,11 +84,10 @@ class Sheet:
             offset=self.offset + start,
         )
 
-    def column(self, index: int) -> list[Cell]:
-        """A copy of one column, blank where a row is short."""
+    def column(self, index: int) -> Sequence[Cell]:
+        """One column, blank where a row is short."""
         if isinstance(self.rows, Columns):
-            cells = self.rows.columns[index] if index < len(self.rows.columns) else Texts([""] * len(self.rows))
-            return type(cells)(cells)
+            return self.rows.columns[index] if index < len(self.rows.columns) else Texts([""] * len(self.rows))
         try:
             return [row[index] for row in self.rows]
         except IndexError:

@@ -7,12 +7,12 @@ from contextlib import contextmanager
 from dataclasses import dataclass, field
 from functools import lru_cache
 from itertools import compress
-from typing import Any, TypeVar
+from typing import Any, TypeVar, cast
 
 from vestgate.inputs.files import Source
 from vestgate.inputs.reader import Reader
 from vestgate.inputs.tables.asides import asides, merge_down, split_numbers
-from vestgate.inputs.tables.cells import holding, readable, texts_of
+from vestgate.inputs.tables.cells import holding, is_plain, readable, sift, texts_of
 from vestgate.inputs.tables.choose import choose_headers
 from vestgate.inputs.tables.doubts import refuse_doubtful
 from vestgate.inputs.tables.headers import SHARE_WORDS, Header, find_header, scale_of, stated_unit
@@ -32,7 +32,6 @@ __all__ = ["Column", "Table", "read_table", "tables_in", "without_collection"]
 T = TypeVar("T")
 
 MOST_PROBLEMS = 200  # for one column; a million bad cells have one cause
-_NOT_PLAIN = re.compile(r"[^\u4e00-\u9fff0-9A-Za-z]")
 _NOTHING = ("无", "没有", "不适用", "n/a", "na", "none", "null", "nan")
 _UNIT = re.compile("万?[股份手]")
 _ROUNDED_ID = re.compile(r"\d(\.\d+)?[eE]\+?\d\d")
@@ -61,12 +60,13 @@ class Table:
         indexes = {key: found[0] for key, found in header.found.items()}
         self.places = Places(self.sheet.bare(), header.first, indexes)
         self.texts = {key: texts_of(self.sheet.column(index)) for key, index in indexes.items()}
+        self._rewritten: dict[str, list[str]] = {}
         self.rows: Sequence[int] = range(header.last + 1, len(self.sheet.rows))
         self.set_aside: list[int] = []
         self.left_out: list[tuple[Message, Sequence[int]]] = []
         present = [column for column in columns if column.key in indexes]
         struck = struck_rows(header, present) if self.sheet.struck else []
-        self.drop(merge_down(header, self.texts, present))
+        self.drop(merge_down(header, self.texts, present, self.rewrite))
         blank, other = asides(header, self.texts, present)
         self.drop(blank, mention=False)
         self.drop(other)
@@ -83,9 +83,16 @@ class Table:
                 if not any(map(_UNIT.fullmatch, set(self.pick(units)))):
                     continue
                 self.places.columns["units"] = index
-                for texts in (self.texts[key] for key in ("shares", "bought", "sold", "holding") if self.has(key)):
+                for key in filter(self.has, ("shares", "bought", "sold", "holding")):
                     for row in self.rows:
-                        texts[row] = texts[row].strip() + units[row] * texts[row].strip()[-1:].isdigit()
+                        text = self.texts[key][row].strip()
+                        self.rewrite(key, row, text + units[row] * text[-1:].isdigit())
+
+    def rewrite(self, key: str, row: int, text: str) -> None:
+        """Read a cell as this text. A column is the sheet's own until then, and the sheet stays as it was."""
+        if self._rewritten.get(key) is not self.texts[key]:
+            self.texts[key] = self._rewritten[key] = list(self.texts[key])
+        self._rewritten[key][row] = text
 
     def has(self, key: str) -> bool:
         return key in self.texts
@@ -142,9 +149,11 @@ class Table:
         """The cells' text as it stands."""
         return self.pick(self.texts[key], rows)
 
-    def pick(self, texts: list[str], rows: Sequence[int] | None = None) -> list[str]:
+    def pick(self, texts: Sequence[str], rows: Sequence[int] | None = None) -> list[str]:
         rows = self.rows if rows is None else rows
-        return texts[rows.start : rows.stop] if isinstance(rows, range) else list(map(texts.__getitem__, rows))
+        if isinstance(rows, range) and isinstance(texts, list):
+            return texts[rows.start : rows.stop]
+        return list(map(texts.__getitem__, rows))
 
     def parse(
         self, key: str, parser: Callable[[str], T], nothing: T | None = None, rows: Sequence[int] | None = None
@@ -164,17 +173,15 @@ class Table:
         if faults:
             faulty = compress(zip(rows, texts, strict=True), map(faults.__contains__, texts))
             self.blame(key, ((row, faults[text]) for row, text in faulty))
-        return list(map(values.__getitem__, texts))
+        as_they_stand = all(type(value) is str and value == text for text, value in values.items())
+        return cast("list[T | None]", texts) if as_they_stand else list(map(values.__getitem__, texts))
 
     def names(self, key: str, parser: Callable[[str], str] = parse_name) -> list[str | None]:
         """A column in which nearly every value differs. Plain letters and digits are taken as they stand."""
         if not self.has(key):
             return [None] * len(self.rows)
         names: list[Any] = self.column(key)
-        whole = "".join(names)
-        odd = [] if whole.isascii() and whole.encode().isalnum() else holding(names, _NOT_PLAIN, whole)
-        if not {"", "无"}.isdisjoint(names):
-            odd = sorted({*odd, *compress(range(len(names)), map({"", "无"}.__contains__, names))})
+        odd = sift(names, _any_odd)
         for index, name in zip(odd, self.parse(key, parser, rows=[self.rows[index] for index in odd]), strict=True):
             names[index] = name
         return names
@@ -217,6 +224,11 @@ def _value(text: str, parser: Callable[[str], Any], nothing: object) -> Any:
         return parser(text) if text == "无" else nothing
     except BadValue:
         return nothing
+
+
+def _any_odd(names: Sequence[str]) -> bool:
+    whole = "".join(names)
+    return not all(names) or not is_plain(whole) or ("无" in whole and "无" in names)
 
 
 def _identifier(text: str) -> str:

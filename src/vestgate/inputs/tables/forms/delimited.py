@@ -5,16 +5,17 @@ import io
 import re
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
-from itertools import chain, islice, repeat, zip_longest
+from itertools import chain, islice, zip_longest
+from typing import NamedTuple
 
-from vestgate.inputs.tables.limits import check_extent
-from vestgate.inputs.tables.sheet import Columns, Sheet, Texts
+from vestgate.inputs.tables.forms.gathering import Gathering
+from vestgate.inputs.tables.limits import MAX_ROWS, check_extent
+from vestgate.inputs.tables.sheet import Sheet
 from vestgate.model.problems import InputError
 from vestgate.model.where import Where
 from vestgate.text import say
 
 _DELIMITERS = "\t,;|，；"
-_BLOCK = 2**15  # characters read at a time
 _MAX_LINE = 2**20
 _SAMPLE_LINES = 120
 _THOUSANDS = re.compile(r"[,，](?<=\d.)(?=\d{3})")
@@ -24,30 +25,32 @@ _WIDE = r"[\u2e80-\ud7ff\uff00-\uff60]"  # two places wide; slow to compile, and
 _MOST_ALIGNED = 2**24  # characters
 _FEWEST_ALIGNED, _MOST_HEADERS = 3, 60
 
-Batch = tuple[list[int], Iterable[Sequence[str]]]  # the number of fields in each row, and the rows' columns
+
+class Batch(NamedTuple):
+    """Some rows."""
+
+    counts: list[int]  # the number of fields in each
+    width: int
+    columns: Iterable[Sequence[str]]
 
 
-def in_lines(text: str) -> str:
-    text = text.replace("\r\n", "\n").replace("\r", "\n") if "\r" in text else text
-    return text.rstrip("\x1a\n")
-
-
-def delimited_sheet(file: str, text: str) -> Sheet:
+def delimited_sheet(file: str, pieces: Iterable[str]) -> Sheet:
     """Rows are numbered as a spreadsheet would show them, so a line break inside quotes starts no new row."""
-    text = in_lines(text)
-    declared = re.match(r'"?sep=([^"\n])"?\n', text)
-    delimiter = declared[1] if declared else _delimiter(text[:_BLOCK])
-    if delimiter == " " and (aligned := _by_position(text)):
-        text, delimiter = aligned, "\t"
-    if '="' in text:
-        text = re.sub(_GUARDED.format(re.escape(delimiter)), r"\1", text)
-    rows, widths = Columns(kind=Texts), list[int]()
-    plain = '"' not in text and delimiter != " "
-    for counts, columns in (_split if plain else _parsed)(file, text, delimiter):
+    blocks = _blocks(file, pieces)
+    head = next(blocks, "")
+    declared = re.match(r'"?sep=([^"\n])"?\n', head)
+    delimiter = declared[1] if declared else _delimiter(head)
+    blocks = chain([head] if head else [], blocks)
+    if delimiter == " ":
+        whole = list(blocks)
+        aligned = _by_position("\n".join(whole))
+        blocks, delimiter = (iter([aligned]), "\t") if aligned else (iter(whole), " ")
+    gathered, widths = Gathering(), list[int]()
+    for counts, width, columns in _batches(file, blocks, delimiter):
         widths += counts
-        check_extent(Where(file, len(widths), max(*counts, len(rows.columns))))
-        rows.extend(columns, len(counts))
-    return Sheet(file, rows, commas=widths if delimiter in ",，" else ())
+        check_extent(Where(file, len(widths), max(width, gathered.width)))
+        gathered.extend(columns, len(counts))
+    return Sheet(file, gathered.columns(), commas=widths if delimiter in ",，" else ())
 
 
 def _delimiter(sample: str) -> str:
@@ -96,35 +99,49 @@ def _under(headers: list[re.Match[str]], words: list[re.Match[str]]) -> list[str
     return cells
 
 
-def _blocks(file: str, text: str) -> Iterator[str]:
-    start = 0
-    while start < len(text):
-        end = text.find("\n", start + _BLOCK) + 1 or len(text)
-        if end - start > _MAX_LINE:
-            raise InputError.at(Where(file, text.count("\n", 0, end - 1) + 1), say("tables.long-line"))
-        yield text[start:end]
-        start = end
+def _blocks(file: str, pieces: Iterable[str]) -> Iterator[str]:
+    """Whole lines, some at a time, without the last one's end. Blank lines are held back until others follow them."""
+    newlines = io.IncrementalNewlineDecoder(None, translate=True)
+    rest, lines, blank = "", 0, 0
+    for piece in chain(pieces, "\n"):
+        text, end, rest = (rest + newlines.decode(piece)).rpartition("\n")
+        if kept := text.rstrip("\x1a\n"):
+            yield "\n" * min(blank, MAX_ROWS) + kept
+            blank = -1
+        blank += text.count("\n", len(kept)) + len(end)
+        lines += text.count("\n") + len(end)
+        if len(rest) > _MAX_LINE:
+            raise InputError.at(Where(file, lines + 1), say("tables.long-line"))
 
 
-def _split(file: str, text: str, delimiter: str) -> Iterator[Batch]:
-    """Without quotes, rows of one length can be cut into columns with no list for each row."""
-    for block in _blocks(file, text):
-        block = block.removesuffix("\n")
-        lines = block.split("\n")
-        marks = set(map(str.count, lines, repeat(delimiter)))
-        if len(marks) == 1:
-            width, cells = marks.pop() + 1, block.replace("\n", delimiter).split(delimiter)
-            yield [width] * len(lines), (cells[index::width] for index in range(width))
-        else:
-            yield _batch([line.split(delimiter) for line in lines])
-
-
-def _parsed(file: str, text: str, delimiter: str) -> Iterator[Batch]:
-    if delimiter == " ":
-        text = text.replace("\u3000", " ")
-    lines = chain.from_iterable(map(io.StringIO, _blocks(file, text)))
-    reader = csv.reader(lines, delimiter=delimiter, skipinitialspace=True, strict=True)
+def _batches(file: str, blocks: Iterator[str], delimiter: str) -> Iterator[Batch]:
+    """Text is simply cut at each delimiter, up to the first quotes."""
+    guarded = _GUARDED.format(re.escape(delimiter))
+    blocks = (re.sub(guarded, r"\1", block) if '"' in block and '="' in block else block for block in blocks)
     done = 0
+    for block in blocks:
+        if '"' in block or delimiter == " ":
+            yield from _parsed(file, chain([block], blocks), delimiter, done)
+        else:
+            yield (batch := _split(block, delimiter))
+            done += len(batch.counts)
+
+
+def _split(block: str, delimiter: str) -> Batch:
+    """Each line's end becomes a cell. If those fall evenly, the columns can be cut with no list for each row."""
+    marked = block.replace("\n", f"{delimiter}\n{delimiter}")
+    cells, ends = marked.split(delimiter), (len(marked) - len(block)) // 2
+    step, over = divmod(len(cells) + 1, ends + 1)
+    if over or cells[step - 1 :: step].count("\n") != ends:
+        return _batch([line.split(delimiter) for line in block.split("\n")])
+    return Batch([step - 1] * (ends + 1), step - 1, (cells[index::step] for index in range(step - 1)))
+
+
+def _parsed(file: str, blocks: Iterable[str], delimiter: str, done: int) -> Iterator[Batch]:
+    if delimiter == " ":
+        blocks = (block.replace("\u3000", " ") for block in blocks)
+    lines = chain.from_iterable(io.StringIO(block + "\n") for block in blocks)
+    reader = csv.reader(lines, delimiter=delimiter, skipinitialspace=True, strict=True)
     while True:
         rows: list[list[str]] = []
         try:
@@ -138,4 +155,5 @@ def _parsed(file: str, text: str, delimiter: str) -> Iterator[Batch]:
 
 
 def _batch(rows: list[list[str]]) -> Batch:
-    return list(map(len, rows)), zip_longest(*rows, fillvalue="")
+    counts = list(map(len, rows))
+    return Batch(counts, max(counts), zip_longest(*rows, fillvalue=""))
