@@ -23,6 +23,7 @@ from vestgate.model.where import Where
 from vestgate.text import Message, say
 
 Item = PlanFile | Listed | Read
+Progress = Callable[[int, int], object]
 
 _PLANS_FOR_A_WORKER = 100  # fewer are checked sooner than a process starts
 _PLANS_IN_A_DRAFT = 50
@@ -35,7 +36,7 @@ def audit_plans(
     as_of: date | None = None,
     files: Files | None = None,
     workers: int | None = 1,
-    progress: Callable[[int, int], object] | None = None,
+    progress: Progress | None = None,
 ) -> AuditResult:
     """Check folders, plan files, drafts and manifests as one batch, adding up each company's live plans.
 
@@ -67,9 +68,7 @@ def audit_plans(
     return result
 
 
-def _checked(
-    job: Job, reads: Sequence[Read], crew: Workers, tell: Callable[[int, int], object]
-) -> dict[int, PlanAudit]:
+def _checked(job: Job, reads: Sequence[Read], crew: Workers, tell: Progress) -> dict[int, PlanAudit]:
     planned = [(index, read.member, read) for index, read in enumerate(reads) if read.member]
     companies = [(key, [planned[i] for i in own]) for key, own in by_company([read.issuer for *_, read in planned])]
     work = [(key, [(member, read.usable) for _, member, read in plans]) for key, plans in companies]

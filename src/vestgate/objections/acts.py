@@ -182,15 +182,17 @@ def _hits(act: Act, people: Grantees, names: Sequence[str], found: dict[Any, lis
             else:
                 own.setdefault(cells, []).append(objection)
     if own and act.rows is None:
-        rows: Iterable[int] = compress(count(), map(own.__contains__, _cells(people, names)))
+        at, name = max(enumerate(names), key=lambda pair: len(people.distinct(pair[1])))  # it narrows the rows most
+        column = people.column(name) or repeat(None, len(people.roster))
+        rows: Iterable[int] = compress(count(), map({cells[at] for cells in own}.__contains__, column))
     else:
         rows = act.rows or () if own else ()
     for row in rows:
         for objection in own.get(tuple(people.cell(name, row) for name in names), ()):
             if objection.only_lacks:
-                column = objection.needs[0].fact.removeprefix("roster.")
+                lacked = objection.needs[0].fact.removeprefix("roster.")
                 blank = act.lacks(objection.rule, "roster.name") if row in people.roster.groups else objection
-                objection = blank._replace(column=column if column in names else names[0])
+                objection = blank._replace(column=lacked if lacked in names else names[0])
             yield row, objection if objection.column else objection._replace(column=names[0])
     for rule, facts in whole.items():
         yield None, act.lacks(rule, *sorted(facts, key=lambda fact: names.index(fact.removeprefix("roster."))))

@@ -16,7 +16,7 @@ from vestgate.model.plan import Grant, Plan
 from vestgate.model.roster import Roster
 from vestgate.objections.footing import Scale, as_announced, cap_of, reserve_rows, scale_of
 from vestgate.objections.objection import Objection, against, lacking
-from vestgate.people.identity import Place, buckets, people_among, possible_people
+from vestgate.people.identity import Place, all_differ, buckets, people_among, possible_people
 
 RULE = "person-cap"
 
@@ -175,7 +175,7 @@ class Holdings:
         """The buckets that have a row in this plan, and the most shares in each."""
         own, keys = len(self.grants), self._keys
         amounts = [_upper(roster, self._scales[at].high, at < own) for at, roster in enumerate(self.rosters)]
-        if len(keys) == 1 and len(set(keys[0])) == len(keys[0]):
+        if len(keys) == 1 and all_differ(keys[0]):
             return keys[0], amounts[0]
         sums = dict(zip(chain(*keys[:own]), chain(*amounts[:own]), strict=True))
         if len(sums) == sum(map(len, keys[:own])):

@@ -7,7 +7,7 @@ from itertools import compress
 from typing import Any, NamedTuple
 
 from vestgate.model.roster import Roster
-from vestgate.people.identity import NUMBERS, buckets, people_among
+from vestgate.people.identity import NUMBERS, all_differ, buckets, people_among
 from vestgate.people.insiders import Dossier, Insiders
 from vestgate.people.names import find_names, name_keys, number_key, number_keys, role_key
 from vestgate.words.roles import parse_role
@@ -60,7 +60,7 @@ class Grantees:
     def _repeated(self) -> dict[int, list[int]]:
         """For each row of someone who stands on several, all of theirs."""
         (keys,) = buckets([self.roster])
-        if len(set(keys)) == len(keys):
+        if all_differ(keys):
             return {}
         counts = Counter(keys)
         rows = [(0, row) for row, key in enumerate(keys) if counts[key] > 1 and row not in self.roster.groups]

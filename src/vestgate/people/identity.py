@@ -5,11 +5,12 @@ decides, the same name and role is one person, and the same name alone may be.
 """
 
 from collections.abc import Iterable, Iterator, Sequence
-from itertools import chain
-from typing import NamedTuple, TypeVar
+from itertools import chain, islice
+from operator import lt
+from typing import Any, NamedTuple, TypeVar
 
 from vestgate.model.roster import Roster
-from vestgate.people.names import name_keys, name_of, number_key, number_keys, role_key
+from vestgate.people.names import name_keys, name_of, number_key, number_keys, role_key, run_together
 
 T = TypeVar("T")
 NUMBERS = ("staff_id", "card_id")
@@ -28,9 +29,7 @@ def buckets(rosters: Sequence[Roster]) -> list[Sequence[str | None]]:
     """A key for each row, such that no person has two: a number that every row has, else names joined by number."""
     numbers = {kind: [number_keys(getattr(roster, kind) or ()) for roster in rosters] for kind in NUMBERS}
     used = [columns for columns in numbers.values() if any(columns)]
-    if len(used) == 1 and all(
-        column and all(column) and "*" not in "".join(filter(None, column)) for column in used[0]
-    ):
+    if len(used) == 1 and all(column and all(column) and "*" not in run_together(column) for column in used[0]):
         return used[0]
     names = [name_keys(roster.name) for roster in rosters]
     alias: dict[str, str] = {}
@@ -41,6 +40,11 @@ def buckets(rosters: Sequence[Roster]) -> list[Sequence[str | None]]:
                 if number and (known := first.setdefault(number, name)) != name:
                     _join(alias, name, known)
     return [[_root(alias, name) for name in keys] if alias else keys for keys in names]
+
+
+def all_differ(keys: Sequence[Any]) -> bool:
+    """Staff numbers often stand in order, which shows it without a set of them all."""
+    return all(map(lt, keys, islice(keys, 1, None))) or len(set(keys)) == len(keys)
 
 
 def people_among(rosters: Sequence[Roster], places: Iterable[Place]) -> list[Person]:

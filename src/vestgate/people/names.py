@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable, Sequence
 from functools import lru_cache
 from itertools import compress
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from vestgate.text import compact, simplified
 
@@ -47,10 +47,18 @@ def number_key(number: str) -> str:
 
 
 def number_keys(numbers: Sequence[str | None]) -> Sequence[str | None]:
-    whole = "," + ",".join(filter(None, numbers))
-    if whole.isascii() and whole == whole.upper() and " " not in whole and ",0" not in whole:
+    whole = run_together(numbers)
+    if whole.isascii() and whole == whole.upper() and " " not in whole and whole[:1] != "0" and ",0" not in whole:
         return numbers
     return [number and number_key(number) for number in numbers]
+
+
+def run_together(cells: Sequence[Any]) -> str:
+    """A column's text with commas, for one search of it all."""
+    try:
+        return ",".join(cells)
+    except TypeError:  # a blank cell
+        return ",".join(filter(None, cells))
 
 
 def role_key(role: str) -> frozenset[str]:

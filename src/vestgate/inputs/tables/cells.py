@@ -113,9 +113,8 @@ def sift(texts: Sequence[str], test: Callable[[Sequence[str]], object], rows: ra
     return [index for run in passing for index in (run if size == 1 else sift(texts, test, run))]
 
 
-def holding(texts: Sequence[str], pattern: re.Pattern[str]) -> list[int]:
-    """The indexes of the texts that hold a match. The pattern has no anchors."""
-    return sift(texts, lambda run: pattern.search("".join(run)))
+def holding(texts: Sequence[str], *words: str) -> list[int]:
+    return sift(texts, lambda run: any(map("".join(run).__contains__, words)))
 
 
 def is_plain(text: str) -> bool:

@@ -1,6 +1,5 @@
 """Sorts a grant list's rows into people, groups, headings and sums. Only rows that look odd are examined."""
 
-import re
 from bisect import bisect_left
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
@@ -81,8 +80,7 @@ def _suspects(table: Table, counts: dict[int, int | None]) -> list[int]:
         found.update(matching(table.column("role"), lambda text: is_figure(normal(text)) or is_count(text)))
     suspects = {rows[index] for index in found} | {row for row, count in counts.items() if count and count > 1}
     if table.places.columns["name"] > 0:
-        first = texts_of(table.sheet.column(0))
-        labelled = set(holding(first, re.compile("计|预留")))
+        labelled = set(holding(texts_of(table.sheet.column(0)), "计", "预留"))
         suspects.update(compress(rows, map(labelled.__contains__, rows)) if labelled else ())
     return sorted(suspects)
 

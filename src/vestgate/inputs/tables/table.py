@@ -273,7 +273,7 @@ def totals(table: Table) -> list[int]:
     found = set()
     for index in leading:
         texts = texts_of(table.sheet.column(index))
-        found |= {row for row in holding(texts, re.compile("计|otal|OTAL")) if total.fullmatch(texts[row])}
+        found |= {row for row in holding(texts, "计", "otal", "OTAL") if total.fullmatch(texts[row])}
     return [row for row in found if row > table.head.last]
 
 

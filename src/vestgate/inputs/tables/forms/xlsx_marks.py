@@ -1,9 +1,10 @@
 """What a worksheet's XML says beyond its values. Patterns find it many times faster than an XML parser would."""
 
 import re
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from functools import lru_cache
-from typing import IO
+from typing import IO, NamedTuple
 
 from vestgate.inputs.tables.cells import FORMULA, NumberFormat
 from vestgate.inputs.tables.forms.xlsx_struck import Strikes
@@ -11,6 +12,7 @@ from vestgate.inputs.tables.sheet import Span
 
 _BLOCK = 2**20
 _MAX_ROW_BYTES = 2**24
+_DIGITS_ALIKE, _NOT_ASCII = bytes.maketrans(b"123456789", b"0" * 9), bytes(range(128, 256))
 _PLACE = rb'<c r="([A-Z]{1,7})(\d{1,10})"'
 _VALUED = rb"[^<>]*+(?<!/)>(?!\s*</c>)"  # a cell that is only formatted takes no room
 _CELL = re.compile(_PLACE + _VALUED)
@@ -33,6 +35,17 @@ def _letters(column: int) -> bytes:
     return (_letters(column // 26 - 1) if column >= 26 else b"") + bytes([ord("A") + column % 26])
 
 
+class _Outline(NamedTuple):
+    shapes: bytes
+    cells: int
+
+
+def _outline(xml: bytes) -> _Outline:
+    """Rows are alike but for their digits and Chinese. What none of their few shapes holds is not in the XML."""
+    shapes = Counter(xml.translate(_DIGITS_ALIKE, _NOT_ASCII).split(b"</row>"))
+    return _Outline(b"</row>".join(shapes), sum(shape.count(b"</c>") * rows for shape, rows in shapes.items()))
+
+
 class Marks:
     """The sheet's extent, percentages, error cells, uncomputed formulas, hidden rows, and merged or struck cells."""
 
@@ -50,12 +63,16 @@ class Marks:
         rewriting = b"|".join(b"%d" % index for index, style in enumerate(styles) if style.rewrites)
         self._rewritten = re.compile(_PLACE + rb'[^<>]*? s="(%b)"[^<>]*+(?<!/)>' % rewriting) if rewriting else None
         irregular = False
-        for number, block in enumerate(_blocks(part)):
-            irregular = irregular or bool(_IRREGULAR.search(block))
-            xml = self._regular(block) if irregular else block
-            self._measure(xml)
-            self._scan(xml)
-            self.struck.update({(int(line) - 1, _column(at)): whole for at, line, whole in strikes.cells(xml)})
+        for number, xml in enumerate(_blocks(part)):
+            outline = _outline(xml)
+            if irregular := irregular or bool(_IRREGULAR.search(outline.shapes)):
+                xml = self._regular(xml)
+                outline = _outline(xml)
+            self.filled += outline.cells
+            self._measure(xml, outline.shapes)
+            self._scan(xml, outline.shapes)
+            if strikes.may_be_in(outline.shapes):
+                self.struck.update({(int(line) - 1, _column(at)): whole for at, line, whole in strikes.cells(xml)})
             if number == 0 and any(style.decimals for style in styles):
                 self._note_decimals(xml)
 
@@ -73,16 +90,16 @@ class Marks:
         self._next_column = column + 1
         return b'<c r="%b%d"%b>' % (_letters(column), int(given[2]) if given else self._row, attributes)
 
-    def _measure(self, xml: bytes) -> None:
+    def _measure(self, xml: bytes, shapes: bytes) -> None:
         """Start from the last cell, then look only for cells that lie further out."""
-        self.filled += xml.count(b"</c>")
         last = _CELL.match(xml, max(0, xml.rfind(b"<c ", 0, max(0, xml.rfind(b"</c>")))))
         cell, position = last or _CELL.search(xml), 0
         for _ in range(8):
             if cell is None:
                 return
             self._reach(cell[1], cell[2])
-            cell = _beyond(self.width, len(str(self.height))).search(xml, position)
+            beyond = _beyond(self.width, len(str(self.height)))
+            cell = beyond.search(shapes) and beyond.search(xml, position)
             position = cell.end() if cell else 0
             if last is None:
                 break
@@ -92,22 +109,22 @@ class Marks:
     def _reach(self, letters: bytes, line: bytes) -> None:
         self.width, self.height = max(self.width, _column(letters) + 1), max(self.height, int(line))
 
-    def _scan(self, xml: bytes) -> None:
+    def _scan(self, xml: bytes, shapes: bytes) -> None:
         if self._rewritten:
             found = self._rewritten.findall(xml)
             self.formatted += [(int(line) - 1, _column(at), self._styles[int(style)]) for at, line, style in found]
-        if b' t="e"' in xml:
+        if b' t="e"' in shapes:
             for at, line, text in _ERROR.findall(xml):
                 self._mark(at, line, text.decode() or "#N/A")
-        if b"<f" in xml:
+        if b"<f" in shapes:
             for at, line, attributes, empty in _UNCOMPUTED.findall(xml):
                 if not (empty and b't="str"' in attributes):  # that is a formula whose result is ""
                     self._mark(at, line, FORMULA)
             for at, line in _ZERO.findall(xml) if self._never_computed else ():
                 self._mark(at, line, FORMULA)
-        if b" hidden=" in xml:
+        if b" hidden=" in shapes:
             self.hidden_rows += [int(line) - 1 for line in _HIDDEN.findall(xml)]
-        if b"<mergeCell " in xml:
+        if b"<mergeCell " in shapes:
             for left, top, right, bottom in _MERGE.findall(xml):
                 self.spans.append(Span(int(top) - 1, _column(left), int(bottom) - 1, _column(right)))
 

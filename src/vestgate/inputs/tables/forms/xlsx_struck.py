@@ -32,10 +32,11 @@ class Strikes:
         self._styles = {b"%d" % index for index, style in enumerate(formats) if style.get("fontId") in lined}
         self._strings = dict(_rich_strings(archive)) if _mentions_line(archive) or self._styles else {}
 
+    def may_be_in(self, xml: bytes) -> bool:
+        return bool(self._styles or self._strings or b"<strike" in xml)
+
     def cells(self, xml: bytes) -> Iterator[tuple[bytes, bytes, bool]]:
         """The letters and row of each cell with a line, and whether it runs through all the text."""
-        if not (self._styles or self._strings or b"<strike" in xml):
-            return
         for letters, line, attributes, content in _CELL.findall(xml):
             style = _STYLE.search(attributes)
             whole = (style[1] if style else b"0") in self._styles
