@@ -161,6 +161,12 @@ def test_adjusted_terms_are_judged_as_announced(shares, status):
     assert str(only("price-par", company=BONUS, **keys).values["price"]) == "2.00"
 
 
+def test_a_price_is_put_back_by_the_dividend_that_came_off_it():
+    company = {"actions": [{"date": "2026-06-12", "cash": "0.5", "cash_diluted": "0.4"}], "par_value": 1}
+    found = only("price-par", company=company, first={"terms_as_of": "2026-06-16", "price": "0.59"})
+    assert (found.status.value, str(found.values["price"])) == ("breach", "0.99")
+
+
 def test_an_adjusted_first_grant_does_not_make_room_for_the_reserve():
     first = {"shares": 3_000_000, "terms_as_of": "2026-06-16"}
     assert statuses("reserve-cap", company=BONUS, first=first, more=[{"reserve": True, "shares": 375_001}]) == [

@@ -132,6 +132,8 @@ def test_tranches_that_cannot_be_used():
         vested(number=3)
     short = vested(tranche={"ratio": "30%"})
     assert (statuses(short, "tranche-sum"), short.totals.planned) == (["breach"], None)
+    thirds = vested(grant={"tranches": [{"from": n, "to": n + 12, "ratio": "33.33%"} for n in (12, 24, 36)]})
+    assert (statuses(thirds, "tranche-sum"), thirds.totals.planned) == (["unknown"], None)
     assert statuses(vested(grant={"tranches": None}), "vesting-day") == ["unknown"]
     assert statuses(vested(grant={"shares": 20000}), "roster-total") == ["warning"]
 

@@ -14,7 +14,7 @@ from vestgate.law.provision import Provision
 from vestgate.model.finding import Evidence, Finding, Need
 from vestgate.model.plan import Grant
 from vestgate.model.terms import Instrument
-from vestgate.model.tranche import Tranche
+from vestgate.model.tranche import Tranche, are_rounded_equal_parts
 from vestgate.model.where import Where
 from vestgate.objections.amending import tranches_around
 from vestgate.objections.granting import life_begins
@@ -153,7 +153,7 @@ def tranche_sum(facts: Facts) -> Findings:
         total = sum(ratios, Fraction(0))
         if total > 1 or (ratios and len(ratios) == len(terms.tranches) and total < 1):
             figures = {"total": total, "gap": abs(1 - total), "count": len(ratios)}
-            if set(ratios) == {round(Fraction(1, len(ratios)), 4)}:  # 33.33% three times
+            if are_rounded_equal_parts(ratios):
                 yield rule.warning("rounded", terms.grant.name, terms.where, **figures)
             else:
                 yield rule.breach("over" if total > 1 else "under", terms.grant.name, terms.where, **figures)

@@ -79,3 +79,8 @@ def ex_price(price: Decimal, actions: Sequence[Action], places: int = 2, cash: D
     """A price after one date's actions. `cash` comes off in place of their `dividend`."""
     cash = dividend(actions) if cash is None else cash
     return round_half_up(Fraction(price - cash) / award_factor(actions), places)
+
+
+def overall_factor(actions: Iterable[Action]) -> Fraction:
+    """`award_factor` through several dates."""
+    return math.prod((award_factor(each) for _, each in by_date(actions)), start=Fraction(1))

@@ -2,11 +2,13 @@
 
 import datetime as dt
 from collections import Counter
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import field, replace
+from decimal import Decimal
 from itertools import count
 from typing import Annotated
 
+from vestgate.model.actions import Action, dividend
 from vestgate.model.assessment import AssessmentDeadlines, Buyback, Change
 from vestgate.model.company import Company
 from vestgate.model.conditions import Individual
@@ -70,6 +72,11 @@ class Grant(Record):
         return self.roster.total if self.shares is None and self.roster else self.shares
 
     @property
+    def net_shares(self) -> int:
+        """The shares as stated, less those waived before the grant."""
+        return max(0, (self.shares or 0) - (self.waived or 0))
+
+    @property
     def from_registration(self) -> bool:
         if self.counts_from:
             return self.counts_from is CountsFrom.REGISTRATION
@@ -79,6 +86,16 @@ class Grant(Record):
     def base_date(self) -> dt.date | None:
         """The day that tranches count from; the grant date while a registration date is missing."""
         return (self.registered if self.from_registration else None) or self.date
+
+    def priced_before(self, day: dt.date) -> bool:
+        """A reserve with its own averages is priced when it is granted, so earlier actions change only its quantity."""
+        return not (self.reserve and self.averages) or day > (self.date or dt.date.max)
+
+    def dividend(self, day: dt.date, actions: Sequence[Action]) -> Decimal:
+        """What comes off the price. Registered type I shares were paid in full, unless the company holds the money."""
+        registered = self.instrument is Instrument.TYPE1 and day > (self.registered or self.date or dt.date.max)
+        held = registered and self.buyback and self.buyback.dividends_held
+        return Decimal(0) if held else dividend(actions, in_full=registered)
 
     def faults(self) -> Faults:
         yield from self.in_order("date", "registered")

@@ -1,5 +1,7 @@
 """A grant's schedule."""
 
+from collections.abc import Sequence
+from fractions import Fraction
 from typing import Annotated
 
 from vestgate.model.assessment import Cancellation
@@ -35,3 +37,8 @@ class LateSchedule(Record):
     def faults(self) -> Faults:
         if self.report in (ReportKind.FORECAST, ReportKind.FLASH):
             yield "report", say("inputs.not-periodic")
+
+
+def are_rounded_equal_parts(ratios: Sequence[Fraction]) -> bool:
+    """Such as 33.33% three times."""
+    return set(ratios) == {round(Fraction(1, len(ratios)), 4)}

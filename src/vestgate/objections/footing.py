@@ -8,7 +8,7 @@ from fractions import Fraction
 from typing import NamedTuple
 
 from vestgate.calendar.dates import DAY, add_months
-from vestgate.model.actions import Action, award_factor, by_date
+from vestgate.model.actions import Action, award_factor, by_date, overall_factor
 from vestgate.model.finding import Need
 from vestgate.model.plan import Grant, OtherPlan, Plan
 from vestgate.model.roster import Roster, SumKind, SumRow
@@ -43,17 +43,15 @@ def _actions(plan: Plan, first: date | None, last: date | None) -> list[Action]:
 
 def _factor(plan: Plan, first: date | None, last: date | None) -> Fraction:
     """What one share of an award becomes through the actions of these days."""
-    return math.prod((award_factor(actions) for _, actions in by_date(_actions(plan, first, last))), start=_ONE)
+    return overall_factor(_actions(plan, first, last))
 
 
 def _restored(plan: Plan, grant: Grant) -> Grant:
     """Quantities were rounded down, so the smallest that fits is taken. A price may come back a fen off."""
-    # A reserve with its own averages was priced at its grant, after the actions before that day.
-    priced = grant.date if grant.reserve and grant.averages else None
     for day, actions in reversed(by_date(_actions(plan, plan.announced, grant.terms_as_of))):
         factor, roster, price = award_factor(actions), grant.roster, grant.price
-        if price is not None and not (priced and day <= priced):
-            cash = sum(Fraction(action.cash or 0) for action in actions)
+        if price is not None and grant.priced_before(day):
+            cash = Fraction(grant.dividend(day, actions))
             price = round_half_up(Fraction(price) * factor + cash, plan.price_decimals)
         grant = replace(
             grant,

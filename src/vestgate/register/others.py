@@ -1,6 +1,5 @@
 """The company's other plans, as the caps count them: without what has lapsed, and with what was delivered."""
 
-import math
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from datetime import date
@@ -8,7 +7,7 @@ from fractions import Fraction
 from functools import cache
 
 from vestgate.calendar.windows import expiry
-from vestgate.model.actions import award_factor, by_date
+from vestgate.model.actions import overall_factor
 from vestgate.model.assessment import Cause
 from vestgate.model.plan import OtherPlan, Plan
 from vestgate.objections.acts import Case
@@ -45,7 +44,7 @@ def _entries(history: History) -> Iterator[OtherPlan]:
             yield blank
             continue
         counted = _counted(history, ledger)
-        unlisted = ledger.terms.quantity(max(0, (grant.shares or 0) - (grant.waived or 0) - ledger.roster.total))
+        unlisted = ledger.terms.quantity(max(0, grant.net_shares - ledger.roster.total))
         roster = grant.roster and replace(grant.roster, shares=counted, sums=())
         ahead = (grant.terms_as_of or day) > day and not ledger.granted
         yield replace(
@@ -59,7 +58,7 @@ def _counted(history: History, ledger: Ledger) -> list[int]:
 
     @cache
     def growth(since: date) -> Fraction:
-        return math.prod((award_factor(each) for day, each in by_date(actions) if day > since), start=Fraction(1))
+        return overall_factor(action for action in actions if action.date > since)
 
     def counts(move: Move) -> bool:
         """A window that closed on lots with no known result may well have been delivered."""

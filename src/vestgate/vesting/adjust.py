@@ -9,13 +9,12 @@ from operator import itemgetter
 from typing import ClassVar
 
 from vestgate.law.provision import Provision, law
-from vestgate.model.actions import Action, award_factor, by_date, dividend, ex_price
+from vestgate.model.actions import Action, award_factor, by_date, ex_price
 from vestgate.model.finding import Finding, Need
 from vestgate.model.governance import Amendment, amendments_in_force
 from vestgate.model.plan import Floor, Grant, Plan
 from vestgate.model.record import INTERNAL
 from vestgate.model.result import Result
-from vestgate.model.terms import Instrument
 from vestgate.model.where import Where
 from vestgate.text import Message, round_half_up, say
 from vestgate.vesting.measure import as_figure
@@ -161,11 +160,9 @@ def _steps(plan: Plan, grant: Grant, actions: Sequence[Action], until: dt.date) 
 def _ex_date(
     plan: Plan, grant: Grant, day: dt.date, actions: Sequence[Action], price: Decimal | None, shares: int | None
 ) -> Step:
-    cash, factor, divisors = _dividend(grant, day, actions), award_factor(actions), _divisors(actions)
-    # A reserve with its own averages was priced when it was granted, so earlier actions change only its quantity.
-    priced = (grant.date or dt.date.max) if grant.reserve and grant.averages else dt.date.min
+    cash, factor, divisors = grant.dividend(day, actions), award_factor(actions), _divisors(actions)
     working, floored = "", False
-    if price is not None and day > priced and (cash or divisors):
+    if price is not None and grant.priced_before(day) and (cash or divisors):
         working = f"{price} − {cash}" if cash else f"{price}"
         working = (f"({working})" if cash and divisors else working) + divisors
         floor, lowest = _floor(plan), price
@@ -189,14 +186,6 @@ def _ex_date(
 def _floor(plan: Plan) -> Decimal | None:
     floor = plan.adjusted_price_floor
     return plan.company.par_value if isinstance(floor, Floor) else floor
-
-
-def _dividend(grant: Grant, day: dt.date, actions: Sequence[Action]) -> Decimal:
-    """What comes off the price. Registered type I shares were paid in full, unless the company holds the money."""
-    registered = grant.instrument is Instrument.TYPE1 and day > (grant.registered or grant.date or dt.date.max)
-    if registered and grant.buyback and grant.buyback.dividends_held:
-        return Decimal(0)
-    return dividend(actions, in_full=registered)
 
 
 def _divisors(actions: Sequence[Action]) -> str:

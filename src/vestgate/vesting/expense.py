@@ -174,7 +174,7 @@ def _grant_cost(plan: Plan, grant: Grant, provision: Provision, findings: list[F
     if not terms.known:
         return blank
 
-    shares = terms.quantity(max(0, grant.shares - (grant.waived or 0)))
+    shares = terms.quantity(grant.net_shares)
     price = max(Decimal(0), terms.price or Decimal(0))
     costs = tuple(
         _tranche_cost(grant, day, valuation, shares, price, index, tranche) for index, tranche in enumerate(tranches)

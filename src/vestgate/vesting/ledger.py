@@ -89,8 +89,7 @@ class _Unlisted(NamedTuple):
 def _with_a_list(award: Award) -> Award:
     """A grant without a list is one nameless group."""
     grant, plan = award.grant, award.plan
-    shares = max(0, (grant.shares or 0) - (grant.waived or 0))
-    everyone = Roster(cells=_Unlisted(grant.origin), rows=[0], name=[""], shares=[shares], groups={0: None})
+    everyone = Roster(cells=_Unlisted(grant.origin), rows=[0], name=[""], shares=[grant.net_shares], groups={0: None})
     listed = replace(grant, roster=everyone)
     grants = tuple(listed if other is grant else other for other in plan.grants)
     return Case(replace(plan, grants=grants), award.case.as_of).award(listed)
@@ -120,13 +119,13 @@ class Ledger:
         self._cancelled: list[tuple[int, date, Where, list[Lapse]]] = []
         self._prices: dict[int, Decimal | None] = {}
         self._splitter = cache(lambda *numbers: splitter([ratios[number - 1] for number in numbers]))
-        self._typed_ahead = self._issues_already_in(until)
+        self._typed_ahead = self._issues_already_in()
         divisions = list(map(self._splitter(*self.numbers), map(self._as_granted, self.roster.shares)))
         self.shares = [[parts[number - 1] for parts, _ in divisions] for number in self.numbers]
         self.stages = [[Stage.UNVESTED] * len(self.rows) for _ in self.numbers]
         self.dropped = [dropped for _, dropped in divisions]  # how many fractions of a share, by row
 
-    def _issues_already_in(self, until: date) -> list[tuple[date, Fraction]]:
+    def _issues_already_in(self) -> list[tuple[date, Fraction]]:
         """A register begins at the grant, so the issues since then are taken out of figures typed in adjusted."""
         first, last = self.grant.date, self.grant.terms_as_of
         if self.plan.register is None or not (first and last):
@@ -154,8 +153,8 @@ class Ledger:
     def roster_total(self) -> Iterator[Finding]:
         """A warning if the list, which the lots follow, does not add up to the grant."""
         grant, total = self.grant, self.roster.total
-        if grant.shares is not None and total not in (grant.shares, expected := grant.shares - (grant.waived or 0)):
-            message = say("vesting.roster-total", total=total, expected=expected)
+        if grant.shares is not None and total not in (grant.shares, grant.net_shares):
+            message = say("vesting.roster-total", total=total, expected=grant.net_shares)
             rule = self.award.case.law("roster-total", self.until)
             yield rule.finding(Status.WARNING, message, grant.name, grant.origin.at("shares"))
 
@@ -192,11 +191,8 @@ class Ledger:
 
     def open(self, day: date) -> None:
         """The grant itself."""
-        self.granted, self.at_grant, where = (
-            True,
-            [list(column) for column in self.shares],
-            self.grant.origin.at("date"),
-        )
+        self.granted, self.at_grant = True, [list(column) for column in self.shares]
+        where = self.grant.origin.at("date")
         for row, parts in enumerate(zip(*self.shares, strict=True)):
             self._book(row, Move(day, Flow.GRANTED, 0, sum(parts), where))
 

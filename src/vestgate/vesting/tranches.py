@@ -8,7 +8,7 @@ from vestgate.law.provision import law
 from vestgate.model.finding import Finding, Need, Status
 from vestgate.model.plan import Grant
 from vestgate.model.terms import Board
-from vestgate.model.tranche import Tranche
+from vestgate.model.tranche import Tranche, are_rounded_equal_parts
 from vestgate.text import say
 
 
@@ -35,8 +35,11 @@ def ratio_fault(grant: Grant, tranches: Sequence[Tranche], day: date, board: Boa
     """Why the tranches cannot divide the award, if they cannot."""
     provision = law("tranche-sum", day, board)
     ratios = [tranche.ratio for tranche in tranches if tranche.ratio is not None]
+    need, where = Need("grant.tranches", grant.name), tranches[0].origin.at()
     if len(ratios) < len(tranches):
-        return provision.missing(grant.name, grant.origin.at("tranches"), Need("grant.tranches", grant.name))
-    if (total := sum(ratios, Fraction(0))) != 1:
-        return provision.finding(Status.BREACH, say("vesting.sum", total=total), grant.name, tranches[0].origin.at())
-    return None
+        return provision.missing(grant.name, grant.origin.at("tranches"), need)
+    if (total := sum(ratios, Fraction(0))) == 1:
+        return None
+    if are_rounded_equal_parts(ratios):  # no breach, but which tranche takes the odd shares is not said
+        return provision.unknown("rounded", grant.name, where, need, total=total, gap=abs(1 - total), count=len(ratios))
+    return provision.finding(Status.BREACH, say("vesting.sum", total=total), grant.name, where)
