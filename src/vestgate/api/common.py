@@ -114,7 +114,7 @@ class Job:
 
     def with_siblings(self, company: Company, plans: list[Plan]) -> list[Plan]:
         """What `plans` gave, and with a plan file's one plan the company's others too."""
-        return [*plans, *self.listed(company, plans[0])] if len(plans) == 1 else plans
+        return [*plans, *self.listed(company, plans[0])] if isinstance(self._facts, Plan) else plans
 
     def listed(self, company: Company, own: Plan | None = None) -> list[Plan]:
         """The company's plans other than `own`, with their registers."""

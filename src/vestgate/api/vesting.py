@@ -6,14 +6,12 @@ from vestgate.api.common import Changes, Job, StrPath, pick_grant
 from vestgate.inputs.assessments import read_assessments
 from vestgate.inputs.files import Files
 from vestgate.model.plan import Plan
-from vestgate.objections.acts import Case
 from vestgate.register.outstanding import outstanding
 from vestgate.register.trueup import true_up
 from vestgate.vesting.adjust import AdjustResult, adjust
 from vestgate.vesting.expense import ExpenseResult, expense
-from vestgate.vesting.replay import replay
 from vestgate.vesting.result import VestResult
-from vestgate.vesting.run import day_to_judge, pick_tranche, vest
+from vestgate.vesting.run import pick_tranche, vest
 
 
 def vest_tranche(
@@ -44,7 +42,6 @@ def vest_job(
     table = None
     if assessments is not None:
         table = read_assessments(job.reader, job.open(assessments), facts, chosen, period.year if period else None)
-    on = on or day_to_judge(facts, chosen, tranche, job.as_of)
     return job.done(vest(facts, chosen, tranche, table, on=on, as_of=job.as_of))
 
 
@@ -58,9 +55,7 @@ def adjust_plan(
     job = Job(as_of, files, changes)
     facts = job.plan(plan)
     result = adjust(facts, job.as_of)
-    return job.done(
-        result if facts.register is None else outstanding(result, replay(Case(facts, job.as_of), job.as_of))
-    )
+    return job.done(result if facts.register is None else outstanding(result, job.history(facts)))
 
 
 def plan_expense(
@@ -75,4 +70,4 @@ def plan_expense(
     job = Job(as_of, files, changes)
     facts = job.plan(plan)
     result = expense(facts, job.as_of, final=not actual)
-    return job.done(true_up(result, replay(Case(facts, job.as_of), job.as_of)) if actual else result)
+    return job.done(true_up(result, job.history(facts)) if actual else result)

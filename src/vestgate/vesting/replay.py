@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterator
 from datetime import date
 from functools import partial
+from itertools import groupby, takewhile
 from operator import itemgetter
 
 from vestgate.calendar.dates import DAY
@@ -16,7 +17,7 @@ from vestgate.objections.standing import barring_events
 from vestgate.objections.status import PLANS_DIFFER, Shift, shifts
 from vestgate.vesting.entries import Clerk
 from vestgate.vesting.history import History
-from vestgate.vesting.ledger import UNSETTLED, Ledger
+from vestgate.vesting.ledger import UNSETTLED, Flow, Ledger
 from vestgate.vesting.timeline import Place, Turn, place_of
 
 _Event = tuple[Place, Callable[[], object]]
@@ -26,20 +27,37 @@ def replay(
     case: Case, until: date, stop: Place | None = None, tables: dict[str, Assessments | None] | None = None
 ) -> History:
     """Everything through `until`, or up to the place `stop`. `tables` has assessments that are not yet recorded."""
+    clerk, events = _prepared(case, until, tables or {})
+    end = stop or (until + DAY,)
+    for _, happen in takewhile(lambda event: event[0] < end, events):
+        happen()
+    clerk.history.findings += clerk.closing_findings()
+    return clerk.history
+
+
+def to_first_delivery(case: Case, until: date, grant: str, number: int) -> tuple[date, Ledger]:
+    """The day on which a tranche was first delivered, or else `until`, with the grant's lots at the end of it."""
+    clerk, events = _prepared(case, until, {})
+    ledger = clerk.history.ledgers[grant]
+    for day, own in groupby(takewhile(lambda event: event[0][0] <= until, events), lambda event: event[0][0]):
+        for _, happen in own:
+            happen()
+        if ledger.total(Flow.DELIVERED, number):
+            return day, ledger
+    return until, ledger
+
+
+def _prepared(case: Case, until: date, tables: dict[str, Assessments | None]) -> tuple[Clerk, list[_Event]]:
+    """A clerk with nothing booked yet, and every event in its order."""
     plan = case.plan
-    history = History(plan, until, {grant.name: Ledger(case.award(grant), until) for grant in plan.grants})
-    clerk = Clerk(history)
+    clerk = Clerk(History(plan, until, {grant.name: Ledger(case.award(grant), until) for grant in plan.grants}))
     events: list[_Event] = [
         (place_of(booking), partial(clerk.enter, booking)) for booking in plan.bookings if clerk.takes(booking.entry)
     ]
-    for name, ledger in history.ledgers.items():
+    for name, ledger in clerk.history.ledgers.items():
         if ledger.known:
-            events += _Implied(history, ledger, (tables or {}).get(name)).events()
-    end = stop or (until + DAY,)
-    for _, happen in sorted((event for event in events if event[0] < end), key=itemgetter(0)):
-        happen()
-    history.findings += clerk.closing_findings()
-    return history
+            events += _Implied(clerk.history, ledger, tables.get(name)).events()
+    return clerk, sorted(events, key=itemgetter(0))
 
 
 class _Implied:

@@ -19,7 +19,7 @@ from vestgate.vesting.announcement import announcement
 from vestgate.vesting.deadlines import deadlines
 from vestgate.vesting.ledger import Flow, Ledger, Stage
 from vestgate.vesting.payout import Payout
-from vestgate.vesting.replay import replay
+from vestgate.vesting.replay import replay, to_first_delivery
 from vestgate.vesting.result import VestResult
 from vestgate.vesting.settle import Settlement
 from vestgate.vesting.standing import Standing
@@ -41,25 +41,24 @@ def recorded_settlement(plan: Plan, grant: Grant, number: int, until: date = dat
     return min((one for one in own if grant.name in one.rows and one.entry.date <= until), key=place_of, default=None)
 
 
-def day_to_judge(plan: Plan, grant: Grant, number: int, as_of: date) -> date:
-    """The day on which the register has the tranche first delivered, or else `as_of`."""
-    if recorded_settlement(plan, grant, number, as_of) is None:
-        return as_of
-    deliveries = replay(Case(plan, as_of), as_of).deliveries
-    return next((one.date for one in deliveries if (one.grant, one.tranche) == (grant.name, number)), as_of)
-
-
 def vest(
     plan: Plan,
     grant: Grant,
     number: int,
     table: Assessments | None,
     *,
-    on: date,
+    on: date | None,
     as_of: date,
     figures: Figures | None = None,
 ) -> VestResult:
-    """A tranche that the register has settled by `on` has the figures of that settlement. `on` is the day judged."""
+    """A tranche that the register has settled by `on` has the figures of that settlement.
+
+    `on` is the day judged: by default that on which the register has the tranche first delivered, or else `as_of`.
+    """
+    case, later = Case(plan, as_of), None
+    if on is None and recorded_settlement(plan, grant, number, as_of):
+        on, later = to_first_delivery(case, as_of, grant.name, number)
+    on = on or as_of
     result = VestResult(plan=plan.name, grant=grant.name, instrument=grant.instrument, tranche=number, on=on)
     tranches, note, needs = schedule(plan, grant, as_of)
     notes = [note] if note else []
@@ -67,7 +66,7 @@ def vest(
         missing = law("vesting-day", on, plan.company.board).missing(grant.name, grant.origin.at(), *needs)
         return replace(result, findings=(*notes, missing))
 
-    award, recorded = Case(plan, as_of).award(grant), recorded_settlement(plan, grant, number, on)
+    award, recorded = case.award(grant), recorded_settlement(plan, grant, number, on)
     entry = recorded.entry if recorded else None
     day, table = entry.date if entry else on, table or (recorded.table if recorded else None)
     ledger, past = _before(award, number, day, table)
@@ -77,7 +76,7 @@ def vest(
     for line in settlement.lines if then is not standing else ():
         standing.of_person(ledger.roster, line.row, table.people.get(line.row) if table else None)
     result = _of_tranche(result, settlement, standing)
-    findings = [*notes, *result.findings, *past, *(_since(settlement, on) if entry else ())]
+    findings = [*notes, *result.findings, *past, *_since(settlement, on, later)]
     if not grant.roster:
         rule = law("individual-condition", on, plan.company.board)
         missing = rule.missing(grant.name, grant.origin.at(), Need("grant.roster", grant.name))
@@ -138,16 +137,18 @@ def _of_people(result: VestResult, settlement: Settlement, standing: Standing, a
     )
 
 
-def _since(settlement: Settlement, on: date) -> Iterator[Finding]:
-    """That the figures are a recorded settlement's, and whether they still hold on the day of delivery."""
-    assert settlement.entry is not None
-    ledger, number, day = settlement.ledger, settlement.number, settlement.on
+def _since(settlement: Settlement, on: date, later: Ledger | None) -> Iterator[Finding]:
+    """That the figures are a recorded settlement's, and whether they still hold in `later`, the lots on `on`."""
+    if settlement.entry is None:
+        return
+    ledger, number, day, name = settlement.ledger, settlement.number, settlement.on, settlement.grant.name
     rule, where = law("register-entry", on, ledger.plan.company.board), settlement.entry.origin.at()
-    later = replay(ledger.award.case, on).ledgers[ledger.grant.name]
-    earned = later.at_stage(number, Stage.EARNED) if later.divided else ()
-    now = later.total(Flow.DELIVERED, number) + sum(later.shares[number - 1][row] for row in earned)
-    then = sum((line.shares.vested or 0) + (line.shares.waiting or 0) for line in settlement.lines)
-    if on > day and (now != then or later.terms.price != ledger.terms.price):
-        yield rule.warning("changed-since", ledger.grant.name, where, day=day, on=on, now=now, price=later.terms.price)
-    else:
-        yield rule.passed("recorded", ledger.grant.name, where, day=day)
+    if on > day:
+        later = later or replay(ledger.award.case, on).ledgers[name]
+        earned = later.at_stage(number, Stage.EARNED) if later.divided else ()
+        now = later.total(Flow.DELIVERED, number) + sum(later.shares[number - 1][row] for row in earned)
+        then = sum((line.shares.vested or 0) + (line.shares.waiting or 0) for line in settlement.lines)
+        if (now, price := later.price_on(on)) != (then, ledger.terms.price):
+            yield rule.warning("changed-since", name, where, day=day, on=on, now=now, price=price)
+            return
+    yield rule.passed("recorded", name, where, day=day)
