@@ -12,6 +12,7 @@ from vestgate.api.plans import judge
 from vestgate.checks.papers.agree import agreement
 from vestgate.checks.papers.changes import CompareResult, turnover, unmatched
 from vestgate.checks.papers.changes import changes as changes_between
+from vestgate.inputs.changes import carried_over
 from vestgate.inputs.files import Files, Source
 from vestgate.inputs.kinds import Kind, kind_of
 from vestgate.inputs.plans import read_plan
@@ -40,12 +41,13 @@ def compare_plans(
     """
     job = Job(as_of, files, changes)
     accounts, findings = [], []
-    for path, changed in ((old, False), (new, True)):
+    for path, ready in ((old, job.booked), (new, job.changed)):
         source = job.open(path)
-        plan, draft = job.read(source)
-        accounts.append(account_of(source.name, job.changed(plan) if changed else plan, draft))
-        plan = supplement(job, plan, None, company)
-        plan = job.changed(plan) if changed else plan
+        own, draft = job.read(source)
+        whole = supplement(job, own, None, company)
+        plan = ready(whole)
+        stated = carried_over(whole.company, plan.company, own.company)  # the company file is no part of a version
+        accounts.append(account_of(source.name, replace(plan, company=stated), draft))
         findings.append(confirm(judge(job.among_others(plan), draft, job.as_of), confirmations(plan))[0])
     changed_facts, unchanged = changes_between(*accounts)
     came, went, stayed = turnover(*findings)

@@ -9,7 +9,7 @@ from vestgate.inputs.reader import Reader
 from vestgate.inputs.tree import Node, Pairs, Scalar, tree_of
 from vestgate.inputs.values import alternatives
 from vestgate.model.company import Company
-from vestgate.model.record import Record, given
+from vestgate.model.record import Record, given, slots
 from vestgate.model.where import Origin, Where
 from vestgate.text import say
 
@@ -46,6 +46,13 @@ def overlay(under: R, over: R) -> R:
     values = {slot.attribute: value for slot, value in given(over)}
     places = {slot.key: over.origin.at(slot.key) for slot, _ in given(over)}
     return replace(under, origin=Overlay(under.origin, places), **values)
+
+
+def carried_over(before: R, after: R, onto: R) -> R:
+    """`onto`, with each fact that the changes which made `after` from `before` have touched."""
+    touched = [one for one in slots(type(onto)) if getattr(after, one.attribute) is not getattr(before, one.attribute)]
+    origin = _Overlay(onto.origin, {slot.key: after.origin.at(slot.key) for slot in touched})
+    return replace(onto, origin=origin, **{slot.attribute: getattr(after, slot.attribute) for slot in touched})
 
 
 def _set(

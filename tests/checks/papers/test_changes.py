@@ -91,3 +91,22 @@ def test_a_version_that_is_no_plan_is_refused_by_name():
 def test_the_samples_differ_only_as_their_texts_do():
     on_disk = compare_plans(TARGET, PACK / "草案修订稿.docx", as_of=date(2026, 10, 1))
     assert facts(on_disk) == facts(compared(DRAFT, sample_pack(DRAFT)["草案修订稿"]))
+
+
+def test_what_both_registers_say_is_no_new_finding():
+    plan = PLAN.replace("price: 10.00", "price: 10.00, date: 2026-06-01")
+    plan += "register: [{date: 2026-07-01, kind: balance, outstanding: 1}]\n"
+    result = compared(plan, plan, "yaml", 名单="姓名,获授数量\n甲,30000\n")
+    assert (result.findings, result.resolved) == ((), ())
+    assert "register-balance" in {finding.rule for finding in result.remaining}
+
+
+def test_changes_may_reach_into_the_company_file_and_only_they_count_as_changed():
+    company = "share_capital: 5亿\nactions: [{date: 2026-05-06, cash: 0.1}, {date: 2026-06-08, cash: 0.2}]\n"
+    texts = {"a.yaml": PLAN, "b.yaml": PLAN, "c.yaml": company, "名单.csv": "姓名,获授数量\n甲,30000\n"}
+    given = {"company": "c.yaml", "files": MemoryFiles({name: text.encode() for name, text in texts.items()})}
+    result = compare_plans("a.yaml", "b.yaml", changes={"company.actions.1.cash": "0.3"}, **given)
+    assert str(result.plan.company.actions[1].cash) == "0.3"
+    assert "company.share_capital" not in {fact for fact, *_ in facts(result)}
+    result = compare_plans("a.yaml", "b.yaml", changes={"company.share_capital": "2亿"}, **given)
+    assert [(change.fact, change.new_where.file) for change in result.changes] == [("company.share_capital", "form")]
