@@ -61,7 +61,7 @@ def record_settlement(
     if data is None:
         raise InputError.at(Where(target.name), say("register.record-by-hand", entry=line))
     show(say("register.recording", file=target.name, entry=line))
-    with _one_at_a_time(target.name):
+    with _one_at_a_time():
         backup = _write(target, data)
     assert result.provenance is not None
     written = InputFile(target.name, hashlib.sha256(data).hexdigest())
@@ -135,9 +135,12 @@ def _adds_only(job: Job, plan: Plan, proposal: Source, entry: Entry) -> bool:
     return entries and replace(read, register=None) == replace(plan, register=None)
 
 
-def _one_at_a_time(file: str) -> BaseFileLock:
-    """Two runs at once would each add to the same old content. The system frees the lock of a run that is killed."""
-    key = hashlib.sha256(os.fsencode(f"{Path.home()} {Path(file).resolve()}")).hexdigest()[:16]
+def _one_at_a_time() -> BaseFileLock:
+    """Two runs at once would each add to the same old content. The system frees the lock of a run that is killed.
+
+    A lock's file stays behind, so all of a user's runs share one.
+    """
+    key = hashlib.sha256(os.fsencode(Path.home())).hexdigest()[:16]
     return FileLock(Path(tempfile.gettempdir(), f"vestgate-{key}.lock"))
 
 
