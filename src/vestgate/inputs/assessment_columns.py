@@ -31,7 +31,8 @@ _ALWAYS: dict[str, Any] = {
     "unit_factor": Portion,
     "treatment": Treatment,
 }
-_ALWAYS |= dict.fromkeys(("ended", "notified", "objected", "appealed", "decided"), date)
+STEPS = ("ended", "notified", "objected", "appealed", "decided")  # in their order
+_ALWAYS |= dict.fromkeys(STEPS, date)
 
 
 def fields(scheme: Individual | None) -> list[Field]:

@@ -6,7 +6,7 @@ from functools import cached_property
 from itertools import pairwise
 from typing import Any, NamedTuple
 
-from vestgate.inputs.assessment_columns import fields
+from vestgate.inputs.assessment_columns import STEPS, fields
 from vestgate.inputs.files import Source
 from vestgate.inputs.reader import Reader
 from vestgate.inputs.tables.records import cell_parser
@@ -23,7 +23,6 @@ from vestgate.people.names import name_keys, name_of
 from vestgate.text import Message, say
 
 _AMOUNTS = ("actual", "target", "trigger", "last_year")
-_STEPS = ("ended", "notified", "objected", "appealed", "decided")
 
 
 class _Row(NamedTuple):
@@ -101,7 +100,7 @@ def _rows(reader: Reader, source: Source, scheme: Individual | None) -> list[_Ro
         columns["scores"] = list(zip(*scores, strict=True))
     cells = zip(table.rows, *(columns.get(key, blank) for key in Marks._fields[2:]), strict=True)
     marks = [Marks(table.places, *values) for values in cells]
-    for each in marks if not columns.keys().isdisjoint(("unit_factor", *_STEPS)) else ():
+    for each in marks if not columns.keys().isdisjoint(("unit_factor", *STEPS)) else ():
         for key, message in _faults(each, scheme):
             reader.problem(each.where(key), message)
     return list(map(_Row, *identities, marks))
@@ -118,7 +117,7 @@ def _check_units(reader: Reader, table: Table) -> None:
 def _faults(marks: Marks, scheme: Individual | None) -> Iterator[tuple[str, Message]]:
     if marks.unit_factor is not None and scheme and not scheme.unit_factor:
         yield "unit_factor", say("assessments.stray-factor")
-    dated = [(key, day) for key in _STEPS if (day := getattr(marks, key))]
+    dated = [(key, day) for key in STEPS if (day := getattr(marks, key))]
     for (_, earlier), (key, later) in pairwise(dated):
         if later < earlier:
             yield key, say("assessments.out-of-order", earlier=earlier, later=later)

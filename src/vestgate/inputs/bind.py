@@ -218,12 +218,7 @@ class Binder:
         return cells
 
     def from_file(self, node: Scalar, read: Callable[[Source], T]) -> T | None:
-        try:
-            source = self.reader.open((node.text or "").strip(), node.where.file)
-        except InputError as error:
-            self.reader.problem(node.where, say("common.placed", place=node.text, text=error.problems[0].message))
-            return None
-        return self.attempt(lambda: read(source))
+        return self.attempt(lambda: read(self.reader.named(node.text or "", node.where)))
 
     def attempt(self, read: Callable[[], T]) -> T | None:
         try:

@@ -17,11 +17,9 @@ from vestgate.text import say
 
 def read_plan(reader: Reader, source: Source, first_roster: bool = True) -> Plan:
     """Without `first_roster`, the first grant's list is not read, as the caller has another."""
-    tree = _mapping(source)
+    tree = _plan_mapping(source)
     if not first_roster:
         _drop_first_roster(tree)
-    if kind_of_tree(tree) is Kind.COMPANY:
-        raise InputError.at(Where(source.name), say("inputs.company-not-plan"))
     return _plan(reader, tree)
 
 
@@ -47,10 +45,7 @@ def read_listed_plans(reader: Reader, company: Company, own: Plan | None = None)
     where, plans, seen = company.origin.at("plans"), [], set[str]()
     mine = reader.inputs.get(own.origin.at().file) if own else None
     for path in company.plans or ():
-        try:
-            source = reader.open(path, where.file)
-        except InputError as error:
-            raise InputError.at(where, say("common.placed", place=path, text=error.problems[0].message)) from None
+        source = reader.named(path, where)
         if source.name in seen:
             raise InputError.at(where, say("register.plan-twice", name=path))
         seen.add(source.name)
@@ -61,9 +56,7 @@ def read_listed_plans(reader: Reader, company: Company, own: Plan | None = None)
 
 def _listed_plan(reader: Reader, source: Source, company: Company) -> Plan:
     """The company's own file is not read again. Where the plan states a company of its own, the list's outranks it."""
-    tree = _mapping(source)
-    if kind_of_tree(tree) is Kind.COMPANY:
-        raise InputError.at(Where(source.name), say("inputs.company-not-plan"))
+    tree = _plan_mapping(source)
     files = {company.origin.at().file, company.origin.at("plans").file}
     for pair in under(Plan, tree, "company"):
         if isinstance(pair[1], Scalar) and reader.open((pair[1].text or "").strip(), source.name).name in files:
@@ -98,6 +91,12 @@ def _mapping(source: Source) -> Pairs:
     tree = None if source.data.startswith((*ZIP_STARTS, OLE_START)) else read_tree(source)
     if not isinstance(tree, Pairs):
         raise InputError.at(Where(source.name), say("inputs.not-a-plan"))
+    return tree
+
+
+def _plan_mapping(source: Source) -> Pairs:
+    if kind_of_tree(tree := _mapping(source)) is Kind.COMPANY:
+        raise InputError.at(Where(source.name), say("inputs.company-not-plan"))
     return tree
 
 

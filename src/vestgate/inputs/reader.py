@@ -8,7 +8,7 @@ from vestgate.inputs.files import Files, MemoryFiles, Source
 from vestgate.model.problems import InputError, Problem
 from vestgate.model.result import InputFile, Reading
 from vestgate.model.where import Where
-from vestgate.text import Message
+from vestgate.text import Message, say
 
 T = TypeVar("T")
 
@@ -24,6 +24,13 @@ class Reader:
         source = self.files.read(path, beside)
         self.inputs[source.name] = InputFile(source.name, hashlib.sha256(source.data).hexdigest())
         return source
+
+    def named(self, path: str, where: Where) -> Source:
+        """A file that another one names at `where`, which is blamed if it does not open."""
+        try:
+            return self.open(path.strip(), where.file)
+        except InputError as error:
+            raise InputError.at(where, say("common.placed", place=path, text=error.problems[0].message)) from None
 
     def once(self, read: "Callable[[Reader, Source], T]", source: Source) -> T:
         """A slow reading that depends on nothing but the source. Files that offer `recall` spare its repetition."""

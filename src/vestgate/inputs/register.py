@@ -149,8 +149,7 @@ class _Matcher:
         grant, tranches = next(grant for grant in self.plan.grants if grant.name == name), self.tranches[name]
         year = tranches[entry.tranche - 1].year if tranches and entry.tranche else None
         try:
-            source = self.reader.open(entry.assessments or "", entry.origin.at("assessments").file)
+            source = self.reader.named(entry.assessments or "", entry.origin.at("assessments"))
         except InputError as error:
-            message = say("common.placed", place=entry.assessments, text=error.problems[0].message)
-            raise _Unmatched("assessments", message) from None
+            raise _Unmatched("assessments", error.problems[0].message) from None
         return read_assessments(self.reader, source, self.plan, grant, year)

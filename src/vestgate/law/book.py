@@ -7,9 +7,11 @@ from functools import cache
 from typing import Any, NamedTuple
 
 from vestgate.model.finding import Evidence
+from vestgate.model.problems import InputError
 from vestgate.model.terms import Board
+from vestgate.model.where import Where
 from vestgate.resources import data_dir, load_yaml
-from vestgate.text import LANGUAGES, Forms, Message, say
+from vestgate.text import LANGUAGES, Forms, Message, compact, say
 
 
 class Dated(NamedTuple):
@@ -75,6 +77,18 @@ def rule(name: str) -> Rule:
         if name in _group(group):
             return _group(group)[name]
     raise KeyError(name)
+
+
+def rule_called(text: str, where: Where) -> Rule:
+    """The rule that a user means by its id, or its title in either language."""
+    names = {compact(one.title.render(lang)).lower(): one for one in each_rule() for lang in LANGUAGES}
+    names |= {one.id: one for one in each_rule()}
+    if (wanted := compact(text).lower()) not in names:
+        from difflib import get_close_matches
+
+        (near,) = get_close_matches(wanted, names, n=1, cutoff=0)
+        raise InputError.at(where, say("inputs.no-such-rule", name=text, near=near))
+    return names[wanted]
 
 
 def _rule(name: str, group: str, entry: Mapping[str, Any]) -> Rule:

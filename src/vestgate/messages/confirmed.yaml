@@ -1,8 +1,5 @@
 dated: {zh: "{date} 已确认：{reason}", en: "Confirmed on {date}: {reason}"}
 undated: {zh: "已确认：{reason}", en: "Confirmed: {reason}"}
-no-such-rule:
-  zh: "没有名为“{rule}”的规则。最接近的是 {near}；用 vestgate rules 可查看全部。"
-  en: "There is no rule “{rule}”. The nearest is {near}; `vestgate rules` lists them all."
 breach: {zh: "违规不能通过确认消除，对“{rule}”的确认（{reason}）对该项违规无效", en: "A breach cannot be confirmed, so the confirmation of “{rule}” ({reason}) does not cover it"}
 lapsed: {zh: "对“{rule}”的确认（{reason}）已失效：所依据的数据有变化，请重新确认", en: "The confirmation of “{rule}” ({reason}) has lapsed, as its figures have changed. Confirm it again"}
 unused: {zh: "对“{rule}”的确认（{reason}）没有对应的提示或待补充事项，未予使用", en: "The confirmation of “{rule}” ({reason}) matches no warning or open question, and was not used"}

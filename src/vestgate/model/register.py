@@ -6,7 +6,7 @@ from functools import lru_cache
 from typing import Annotated, NamedTuple
 
 from vestgate.model.assessment import Assessments, Cause, Change
-from vestgate.model.record import Faults, Key, Portion, Price, Record, Shares, slots
+from vestgate.model.record import Faults, Key, Portion, Price, Record, Shares, Slot, slots
 from vestgate.model.where import Where
 from vestgate.text import Message, Term, say
 
@@ -105,7 +105,7 @@ class Entry(Record):
 def _misfits(kind: EntryKind, stated: frozenset[str]) -> list[tuple[str, Message]]:
     """The keys that an entry of this kind lacks, or should not have."""
     found = [
-        (_key(key), say("register.stray-key", kind=kind, key=_named(key))) for key in sorted(stated - _TAKEN[kind])
+        (_slot(key).key, say("register.stray-key", kind=kind, key=_named(key))) for key in sorted(stated - _TAKEN[kind])
     ]
     needed = [_KEYS[kind][0], ("change",) * (kind is EntryKind.STATUS)]
     if kind is EntryKind.WAIVE and "shares" in stated:
@@ -116,16 +116,16 @@ def _misfits(kind: EntryKind, stated: frozenset[str]) -> list[tuple[str, Message
             found.append(("kind", say(wording, kind=kind, keys=[_named(key) for key in keys])))
     for first, second in (("leavers", "total_leavers"), ("person", "but"), ("staff_id", "but")):
         if first in stated and second in stated:
-            found.append((_key(second), say("register.not-both", first=_named(first), second=_named(second))))
+            found.append((_slot(second).key, say("register.not-both", first=_named(first), second=_named(second))))
     return found
 
 
-def _key(attribute: str) -> str:
-    return next(slot.key for slot in slots(Entry) if slot.attribute == attribute)
+def _slot(attribute: str) -> Slot:
+    return next(slot for slot in slots(Entry) if slot.attribute == attribute)
 
 
 def _named(attribute: str) -> object:
-    slot = next(slot for slot in slots(Entry) if slot.attribute == attribute)
+    slot = _slot(attribute)
     return say("register.key", key=slot.key, name=slot.spellings[0])
 
 
