@@ -51,7 +51,7 @@ def overlay(under: R, over: R) -> R:
 def carried_over(before: R, after: R, onto: R) -> R:
     """`onto`, with each fact that the changes which made `after` from `before` have touched."""
     touched = [one for one in slots(type(onto)) if getattr(after, one.attribute) is not getattr(before, one.attribute)]
-    origin = _Overlay(onto.origin, {slot.key: after.origin.at(slot.key) for slot in touched})
+    origin = Overlay(onto.origin, {slot.key: after.origin.at(slot.key) for slot in touched})
     return replace(onto, origin=origin, **{slot.attribute: getattr(after, slot.attribute) for slot in touched})
 
 
