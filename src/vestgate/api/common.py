@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, TypeVar, cast
 from vestgate.api.confirming import confirm, confirmations
 from vestgate.inputs.changes import apply_changes
 from vestgate.inputs.files import DiskFiles, Files, Source
+from vestgate.inputs.kept import file_for, with_kept_plans
 from vestgate.inputs.kinds import is_document
 from vestgate.inputs.plans import read_either, read_listed_plans, read_plan
 from vestgate.inputs.reader import Reader
@@ -50,7 +51,8 @@ class Job:
         self._histories: dict[int, History] = {}
 
     def open(self, path: StrPath) -> Source:
-        return self.reader.open(os.fspath(path))
+        """A file, or the one that a company's folder stands for."""
+        return self.reader.open(file_for(self.reader.files, os.fspath(path)))
 
     def read(self, source: Source, first_roster: bool = True) -> "tuple[Plan, Draft | None]":
         """A plan as its file has it, with the draft if it was read from one."""
@@ -118,6 +120,7 @@ class Job:
 
     def listed(self, company: Company, own: Plan | None = None) -> list[Plan]:
         """The company's plans other than `own`, with their registers."""
+        company = with_kept_plans(self.reader.files, company)
         return [self.booked(plan) for plan in read_listed_plans(self.reader, company, own)]
 
     def among_others(self, plan: Plan) -> Plan:

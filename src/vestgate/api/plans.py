@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING
 
 from vestgate.api.beside import supplement
 from vestgate.api.common import Changes, Job, StrPath
+from vestgate.api.kept import read_kept
 from vestgate.checks.result import CheckResult
 from vestgate.checks.run import run_checks
 from vestgate.checks.steps import Steps
@@ -36,14 +37,14 @@ def check_plan(
 
     `roster` replaces the first grant's list. `company` is a company file whose facts are added to the plan's own.
     `papers` are companion papers, such as the summary and the legal opinion, which are compared with it.
+    A plan that the page keeps is checked with the draft and the papers that are kept beside it.
     `changes` sets single facts by their dotted keys, such as `{"grants.0.price": "13.42"}`.
     """
     job = Job(as_of, files, changes)
-    source = job.open(plan)
-    facts, draft = job.read(source, first_roster=roster is None)
+    source, facts, draft, kept = read_kept(job, job.open(plan), first_roster=roster is None)
     facts = job.changed(supplement(job, facts, roster, company))
     findings = judge(job.among_others(facts), draft, job.as_of)
-    if others := [papers] if isinstance(papers, str | os.PathLike) else list(papers):
+    if others := [*kept, *([papers] if isinstance(papers, str | os.PathLike) else papers)]:
         from vestgate.api.papers import account_of, check_companions
 
         findings += check_companions(job, account_of(source.name, facts, draft), others)
