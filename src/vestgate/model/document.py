@@ -15,6 +15,10 @@ _QUOTE_LENGTH = 160
 _SENTENCE = re.compile(r"[^。\n]+")
 
 
+def without_tables(text: str) -> str:
+    return re.sub(r"(?m)^\|.*\n?", "", text)
+
+
 class Row(NamedTuple):
     cells: tuple[str, ...]  # a merged cell's text is in its first slot only
     filled: tuple[str, ...]  # a merged cell's text is in every slot that it covers
@@ -70,6 +74,17 @@ class Document:
         """The paragraph or row around a position."""
         start = self.text.rfind("\n", 0, position) + 1
         return Sentence(self.text[start : self.text.index("\n", position)], start)
+
+    def lead(self, position: int) -> str:
+        """The sentence up to a position."""
+        return self.text[self.sentence(position).start : position]
+
+    def before(self, position: int, length: int) -> str:
+        return self.text[max(position - length, 0) : position]
+
+    def header(self, position: int) -> tuple[str, ...]:
+        """The first row of the table around a position, if there is one."""
+        return next((table.rows[0].cells for table in self.tables if table.start <= position < table.end), ())
 
     def sentence(self, position: int) -> Sentence:
         return self.sentences[max(bisect_right(self.sentences, position, key=lambda item: item.start) - 1, 0)]

@@ -1,7 +1,7 @@
 """A plan as read from its own text, with everything that proofreading compares."""
 
 import datetime as dt
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from decimal import Decimal
 from enum import Enum
@@ -53,6 +53,17 @@ class Figure(NamedTuple):
         return self.value == other.value or (
             self.step != other.step and abs(self.value - other.value) < max(self.step, other.step)
         )
+
+
+def places(number: str | Decimal) -> int:
+    """The decimals that it is printed with."""
+    return len(str(number).partition(".")[2])
+
+
+def shortfall(parts: Sequence[Figure], total: Figure) -> Decimal:
+    """By how much the parts miss their total; nothing if rounding explains it."""
+    difference = abs(sum((part.value for part in parts), -total.value))
+    return difference if difference * 2 > sum(figure.step for figure in (*parts, total)) else Decimal(0)
 
 
 class Part(Enum):

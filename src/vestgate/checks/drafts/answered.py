@@ -8,7 +8,7 @@ from vestgate.model.finding import Finding, Need, Status
 from vestgate.text import Message, say
 
 _HIGHEST_PAR = Decimal(1)  # yuan: an A share's par value is this, or in a few companies less
-_TRANCHE_RULES = ("first-vesting", "tranche-size", "tranche-length", "tranche-sum")
+TRANCHE_RULES = ("first-vesting", "tranche-size", "tranche-length", "tranche-sum")
 
 
 def answered(draft: Draft, findings: Iterable[Finding]) -> Iterator[Finding]:
@@ -19,7 +19,7 @@ def answered(draft: Draft, findings: Iterable[Finding]) -> Iterator[Finding]:
             yield _priced_low(draft, finding)
         elif finding.rule == "price-par" and finding.needs == (Need("company.par_value"),):
             yield _above_any_par(draft, finding)
-        elif not (finding.rule in _TRANCHE_RULES and finding.needs and finding.subject in alternatives):
+        elif not (finding.rule in TRANCHE_RULES and finding.needs and finding.subject in alternatives):
             yield finding
 
 

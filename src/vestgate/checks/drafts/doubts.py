@@ -4,8 +4,9 @@ from collections.abc import Sequence
 from decimal import Decimal
 from fractions import Fraction
 
-from vestgate.checks.drafts.figures import dissent, shortfall
-from vestgate.model.draft import Draft, Fact, Slip
+from vestgate.checks.drafts.answered import TRANCHE_RULES
+from vestgate.checks.drafts.figures import dissent
+from vestgate.model.draft import Draft, Fact, Slip, shortfall
 from vestgate.model.finding import Finding, Status
 from vestgate.model.roster import Roster, SumKind
 from vestgate.text import say
@@ -20,7 +21,6 @@ _RESTS_ON = {
     "validity": (Fact.VALIDITY,),
     "price-par": (Fact.PRICE,),
 }
-_ABOUT_SCHEDULES = ("first-vesting", "tranche-size", "tranche-length", "tranche-sum", "validity")
 
 
 def doubt(draft: Draft, finding: Finding, findings: Sequence[Finding]) -> Slip | None:
@@ -30,9 +30,9 @@ def doubt(draft: Draft, finding: Finding, findings: Sequence[Finding]) -> Slip |
             return Slip(say("draft.doubt-two-values"), repeat.figures[0].where, (others[0].where,))
     if finding.rule in ("total-cap", "reserve-cap"):
         for total in draft.sums:
-            if total.fact is Fact.SHARES and shortfall(total):
+            if total.fact is Fact.SHARES and shortfall(total.parts, total.total):
                 return Slip(say("draft.doubt-wording"), total.total.where, (total.parts[0].where,))
-    if finding.rule in _ABOUT_SCHEDULES and finding.where in draft.unsure_schedules:
+    if finding.rule in (*TRANCHE_RULES, "validity") and finding.where in draft.unsure_schedules:
         return Slip(say("draft.doubt-schedule"), finding.where)
     if finding.rule == "tranche-sum" and not draft.document.exact and _short_of_a_row(finding):
         return Slip(say("draft.doubt-table"), finding.where)

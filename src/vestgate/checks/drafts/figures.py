@@ -5,7 +5,7 @@ from decimal import Decimal
 from itertools import product
 
 from vestgate.law.provision import Provision
-from vestgate.model.draft import Draft, Fact, Figure, Percentage, Repeat, Sum
+from vestgate.model.draft import Draft, Fact, Figure, Percentage, Repeat, Sum, places, shortfall
 from vestgate.model.finding import Finding, Status
 from vestgate.model.where import Where
 from vestgate.text import round_half_up
@@ -41,8 +41,7 @@ def consistency(draft: Draft, rule: Provision) -> list[Finding]:
 
 def _mistyped(one: Decimal, other: Decimal) -> bool:
     """One wrong digit or two changed over, in figures too long to be so alike by chance."""
-    places = max(len(str(value).partition(".")[2]) for value in (one, other))
-    first, second = (f"{value:.{places}f}".replace(".", "") for value in (one, other))
+    first, second = (f"{value:.{max(places(one), places(other))}f}".replace(".", "") for value in (one, other))
     if len(first) != len(second) or max(len(first.strip("0")), len(second.strip("0"))) < 4:
         return False
     wrong = sum(a != b for a, b in zip(first, second, strict=True))
@@ -73,7 +72,7 @@ def _percentage(claim: Percentage, rule: Provision, disputed: bool) -> Iterator[
     part, whole = min(product(claim.parts, claim.wholes), key=miss)
     if miss((part, whole)) * 2 <= printed.step:
         return
-    exact = round_half_up(part.value * 100 / whole.value, len(str(printed.value).partition(".")[2]))
+    exact = round_half_up(part.value * 100 / whole.value, places(printed.value))
     grave = printed.firm and not disputed and miss((part, whole)) > printed.step * Decimal("1.5")
     message = rule.say("percentage", part=part.value, whole=whole.value, exact=exact, printed=printed.value)
     finding = rule.finding(Status.BREACH if grave else Status.WARNING, message, "", printed.where)
@@ -84,16 +83,10 @@ def _side_by_side(one: Where, other: Where) -> bool:
     return one._replace(quote="") == other._replace(quote="")
 
 
-def shortfall(claim: Sum) -> Decimal:
-    """By how much the parts miss their total; nothing if rounding explains it."""
-    difference = abs(sum((part.value for part in claim.parts), -claim.total.value))
-    return difference if difference * 2 > sum(figure.step for figure in (*claim.parts, claim.total)) else Decimal(0)
-
-
 def _sum(claim: Sum, rule: Provision, disputed: bool) -> Iterator[Finding]:
     total = claim.total
     exact = sum((part.value for part in claim.parts), Decimal(0))
-    if not (difference := shortfall(claim)):
+    if not (difference := shortfall(claim.parts, total)):
         return
     firm = all(figure.firm for figure in (*claim.parts, total)) and len(claim.parts) > 1
     grave = firm and (not disputed if claim.fact is Fact.SHARES else difference > total.value * _TRIFLE)

@@ -19,22 +19,15 @@ from vestgate.text import say
 
 def read_draft(reader: Reader, source: Source) -> Draft:
     """Raises `InputError` if the file has no readable text, or is no plan."""
-    return as_plan(read_paper(reader, source))
-
-
-def read_paper(reader: Reader, source: Source) -> Draft:
-    """A paper of any kind, with as much of the plan as it recites. Raises `InputError` if it names no plan."""
-    return reader.once(_read, source)
-
-
-def as_plan(draft: Draft) -> Draft:
+    draft = read_paper(reader, source)
     if draft.refusal:
         raise InputError([draft.refusal])
     return draft
 
 
-def extract(reader: Reader, document: Document, unread_pages: Sequence[int] = ()) -> Draft:
-    return as_plan(paper_of(reader, document, unread_pages))
+def read_paper(reader: Reader, source: Source) -> Draft:
+    """A paper of any kind, with as much of the plan as it recites. Raises `InputError` if it names no plan."""
+    return reader.once(_read, source)
 
 
 def _read(reader: Reader, source: Source) -> Draft:

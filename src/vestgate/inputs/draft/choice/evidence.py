@@ -7,6 +7,7 @@ from functools import cached_property
 from vestgate.inputs.draft.choice.choose import Choice, Subject
 from vestgate.inputs.draft.choice.lists import choose_lists
 from vestgate.inputs.draft.choice.sizes import Sizes, settle
+from vestgate.inputs.draft.facts.conditions.flags import condition_flags
 from vestgate.inputs.draft.facts.conditions.passages import Passage, read_passages
 from vestgate.inputs.draft.facts.listed import rules_for
 from vestgate.inputs.draft.facts.rule import apply, stated
@@ -14,6 +15,7 @@ from vestgate.inputs.draft.facts.tables.allocation import Allocation, read_alloc
 from vestgate.inputs.draft.facts.tables.expense import ExpenseRow, read_expenses
 from vestgate.inputs.draft.facts.tables.schedules import Schedule, read_schedules
 from vestgate.inputs.draft.paper.cover import Paper
+from vestgate.inputs.draft.pieces.records import Found
 from vestgate.inputs.reader import Reader
 from vestgate.model.draft import DraftKind, Figure
 from vestgate.model.terms import Instrument
@@ -40,6 +42,10 @@ class Evidence:
     def passages(self) -> Sequence[Passage]:
         """Those that set out company targets."""
         return self.choice.own(read_passages(self.paper.document))
+
+    @cached_property
+    def condition_flags(self) -> dict[str, Found[bool] | None]:
+        return condition_flags(self.paper.document)
 
     @cached_property
     def capital(self) -> tuple[Figure, ...]:

@@ -125,7 +125,7 @@ def _settle_whole(sizes: Sizes, said: Statements, instruments: Sequence[Instrume
         return
 
     parts = (*sizes.first.values(), *sizes.reserve.values())
-    if total and parts:
+    if total:
         best = next((item for item in total if adds_up(parts, item)), total[0])
         sizes.totals[None] = best
         sizes.sums.append(Sum(Fact.SHARES, _SUBJECTS[Part.TOTAL], parts, best._replace(firm=False)))

@@ -28,7 +28,7 @@ def price_percentages(
     """The price as a percentage of each average. A round one is a rule for setting it, not a result."""
     for days, start, text in average_passages(document) if prices else ():
         share = re.search(rf"均价(?:的比例)?[的为约]+{PERCENT}", text)
-        of_price = re.search(r"价格?约?[占为][^，；。]{0,12}$", document.text[max(start - 20, 0) : start])
+        of_price = re.search(r"价格?约?[占为][^，；。]{0,12}$", document.before(start, 20))
         if share and of_price and not FLOOR.search(text) and days in averages and decimal(share[1]) % 5:
             figure = printed(share[1], document.where(start, start + len(text)))
             yield Percentage(figure._replace(firm=False), tuple(prices), averages[days][:1])

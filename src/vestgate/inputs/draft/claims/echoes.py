@@ -7,7 +7,7 @@ from fractions import Fraction
 
 from vestgate.inputs.draft.facts.tables.schedules import Schedule
 from vestgate.inputs.draft.pieces.numbers import COUNT, NUMBER, count, decimal
-from vestgate.inputs.draft.pieces.terms import implied, named, reserve_only
+from vestgate.inputs.draft.pieces.terms import VERB, implied, named, reserve_only
 from vestgate.model.document import CELL, Document
 from vestgate.model.draft import Fact, Figure, Repeat, Slip
 from vestgate.model.plan import Grant, Plan
@@ -16,7 +16,7 @@ from vestgate.model.tranche import Tranche
 from vestgate.model.where import Where
 from vestgate.text import round_half_up, say
 
-_OPENS = rf"起满({COUNT})个月后(?!的首)[^。；\n]{{0,50}}?(?:行权|归属|解除限售)"
+_OPENS = rf"起满({COUNT})个月后(?!的首)[^。；\n]{{0,50}}?{VERB}"
 _WAITS = rf"(?:等待期|限售期)(?:分别)?为[^。；，\d\n]{{0,28}}((?:{COUNT}个月[、和及]?)+)"
 _RATIOS = rf"比例(?:分别|依次|各)为((?:{NUMBER}%[、和及：]?){{2,}})"
 
@@ -40,8 +40,7 @@ def _in_prose(
 ) -> Iterator[tuple[Fact, list[Instrument], list[Decimal], Where]]:
     for pattern, fact in ((_OPENS, Fact.START), (_WAITS, Fact.START), (_RATIOS, Fact.RATIO)):
         for match in document.matches(pattern):
-            sentence = document.sentence(match.start())
-            lead = document.text[sentence.start : match.start()]
+            sentence, lead = document.sentence(match.start()), document.lead(match.start())
             clause = lead.rpartition("；")[2]
             if CELL in sentence.text or reserve_only(clause) or ("预留" in lead and "首次" not in clause):
                 continue
@@ -78,7 +77,7 @@ def price_slips(document: Document, plan: Plan) -> Iterator[Slip]:
     )
     prices = [grant for grant in plan.grants if grant.price and not grant.reserve]
     for match in document.matches(promise) if prices else ():
-        lead = document.text[document.sentence(match.start()).start : match.start()]
+        lead = document.lead(match.start())
         own = [grant for grant in prices if grant.instrument in named(lead, list(Instrument))]
         if not own or reserve_only(lead) or re.search("之一|或", match[1]):
             continue

@@ -45,7 +45,7 @@ def type1_cost_slips(document: Document, plan: Plan, rows: Sequence[ExpenseRow])
     if len(own) != 1:
         return
     row = own[0]
-    if re.search("限制成本|限制因素|看跌期权|认沽期权|折[价扣]", document.text[max(row.start - 2500, 0) : row.start]):
+    if re.search("限制成本|限制因素|看跌期权|认沽期权|折[价扣]", document.before(row.start, 2500)):
         return
     for grant in plan.grants:
         if grant.instrument is Instrument.TYPE1 and grant.valuation and (spot := grant.valuation.spot) and grant.price:

@@ -8,6 +8,7 @@ from decimal import Decimal
 from vestgate.inputs.draft.pieces.dates import DATE, day
 from vestgate.inputs.draft.pieces.numbers import NUMBER, UNITS, count, decimal
 from vestgate.model.document import CELL, Document
+from vestgate.model.draft import places
 from vestgate.model.papers import BLANK, Passage, Printed
 
 _FIGURE = re.compile(
@@ -62,6 +63,6 @@ def _figures(text: str, offset: int) -> Iterator[Printed]:
 def _value(match: re.Match[str]) -> tuple[Decimal | date, Decimal]:
     if not match["number"]:
         return (day(match[0]) or Decimal(0)) if match["date"] else Decimal(count(match[0])), Decimal(0)
-    unit, places = UNITS[match["unit"]], len(match["number"].partition(".")[2])
+    unit, decimals = UNITS[match["unit"]], places(match["number"])
     # A round figure such as 30% or 1.5亿 is meant exactly.
-    return decimal(match["number"]) * unit, Decimal(unit).scaleb(-places) if places > 1 else Decimal(0)
+    return decimal(match["number"]) * unit, Decimal(unit).scaleb(-decimals) if decimals > 1 else Decimal(0)

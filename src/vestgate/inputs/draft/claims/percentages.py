@@ -12,7 +12,7 @@ from vestgate.inputs.draft.pieces.numbers import NUMBER, added, decimal, printed
 from vestgate.inputs.draft.pieces.records import build
 from vestgate.inputs.draft.pieces.terms import CAPITAL, last_clause
 from vestgate.model.document import CELL, Document
-from vestgate.model.draft import Candidate, Figure, Part, Percentage, Slip
+from vestgate.model.draft import Candidate, Figure, Part, Percentage, Slip, places
 from vestgate.model.plan import CapitalRange
 from vestgate.text import round_half_up, say
 
@@ -60,7 +60,7 @@ def _claim(
     document: Document, match: re.Match[str], before: list[Candidate], sizes: Sizes, firm: bool
 ) -> tuple[Figure, tuple[Figure, ...]]:
     """The printed percentage, and the figures of which it may speak."""
-    lead = last_clause(document.text[document.sentence(match.start()).start : match.start()])
+    lead = last_clause(document.lead(match.start()))
     subject, parts = _parts(document, before, match.start(), lead)
     for word, grants in (("首次", [*sizes.first.values()]), ("预留", [*sizes.reserve.values()])):
         parts += [*grants, added(grants)] if grants and word in lead else []
@@ -126,10 +126,9 @@ def capital_slips(percentages: Sequence[Percentage]) -> Iterator[Slip]:
     )
     for odd in [item for _, _, item in spans if item not in agreeing][:3]:
         best = max(agreeing, key=_precision)
-        exact = odd.parts[0].value * best.printed.value / best.parts[0].value
-        places = len(str(odd.printed.value).partition(".")[2])
+        exact = round_half_up(odd.parts[0].value * best.printed.value / best.parts[0].value, places(odd.printed.value))
         figures = {"part": odd.parts[0].value, "printed": odd.printed.value, "other": best.parts[0].value}
-        message = say("draft.two-capitals", share=best.printed.value, exact=round_half_up(exact, places), **figures)
+        message = say("draft.two-capitals", share=best.printed.value, exact=exact, **figures)
         yield Slip(message, odd.printed.where, (best.printed.where,))
 
 

@@ -8,7 +8,7 @@ from vestgate.inputs.draft.facts.rule import stated, survey
 from vestgate.inputs.draft.paper.cover import Paper
 from vestgate.inputs.draft.pieces.numbers import NUMBER, PERCENT, YUAN, count, decimal, printed
 from vestgate.model.document import CELL, Document
-from vestgate.model.draft import Candidate, Figure
+from vestgate.model.draft import Candidate, Figure, places
 from vestgate.text import round_half_up
 
 _SPAN = r"前[【\[]?(1|20|60|120|一|二十|六十|一百二十)个?交易日"
@@ -34,7 +34,7 @@ def average_prices(paper: Paper) -> Iterator[Candidate]:
         if average and decimal(average[1]):
             yield stated(f"averages.{days}", printed(average[1], where), start, end)
         elif floor and decimal(floor[1]) and decimal(floor[2]):
-            value = round_half_up(decimal(floor[2]) * 100 / decimal(floor[1]), max(len(floor[2].partition(".")[2]), 2))
+            value = round_half_up(decimal(floor[2]) * 100 / decimal(floor[1]), max(places(floor[2]), 2))
             yield stated(f"averages.{days}", Figure(value, where, _FEN * 3, firm=False), start, end, weak=True)
 
 
@@ -56,6 +56,5 @@ def average_passages(document: Document) -> Iterator[tuple[int, int, str]]:
 
 
 def _under_average_header(document: Document, position: int) -> bool:
-    table = next((table for table in document.tables if table.start <= position < table.end), None)
-    headers = [cell for cell in table.rows[0].cells if cell] if table else []
+    headers = [cell for cell in document.header(position) if cell]
     return len(headers) > 1 and "均价" in headers[1] and not re.search("%|比", headers[1])

@@ -11,7 +11,7 @@ _ANNUAL = rf"(?:年度报告|定期报告|年报){_BEFORE}"
 
 
 def _lead(hit: Hit) -> str:
-    return hit.document.text[max(hit.start - 130, 0) : hit.start].rpartition("。")[2]
+    return hit.document.before(hit.start, 130).rpartition("。")[2]
 
 
 @rule("blackout_days.annual", _ANNUAL, {"公司年度报告、半年度报告公告前十五日内": "15"})

@@ -1,44 +1,35 @@
 """The plan's standing clauses: whom it rules out, and what it promises."""
 
 import re
-from fractions import Fraction
 
-from vestgate.inputs.draft.facts.rule import Hit, Read, rule
-from vestgate.inputs.draft.pieces.numbers import COUNT, NUMBER, PERCENT, count, decimal
+from vestgate.inputs.draft.facts.rule import Hit, Read, clause, rule
+from vestgate.inputs.draft.pieces.numbers import COUNT, NUMBER, PERCENT, count, decimal, percent
 
 _BARRED = r"(?:不包[括含]|不含|未包[括含]|不得为|不存在|也无|没有)(?:(?![，（]包[括含]|（含)[^。；\n]){0,90}?"
 
 
-@rule("excludes_foreigners", rf"{_BARRED}外籍", {"激励对象不包括独立董事和外籍员工": "True"})
-def bars_foreigners(hit: Hit) -> Read:
-    return hit.says(True)
+bars_foreigners = clause("excludes_foreigners", rf"{_BARRED}外籍", {"激励对象不包括独立董事和外籍员工": "True"})
 
 
-@rule(
+admits_foreigners = clause(
     "admits_foreigners",
     r"(?<![不未])(?:包[括含]|（含)(?:(?!不)[^。；，\n]){0,12}外籍",
     {"激励对象包含部分外籍员工": "True", "激励对象不包括外籍员工": ""},
 )
-def admits_foreigners(hit: Hit) -> Read:
-    return hit.says(True)
 
 
-@rule(
+bars_major_holders = clause(
     "excludes_holders",
     rf"{_BARRED}5%以上[^。；\n]{{0,30}}配偶|5%以上[^。；\n]{{0,40}}子女[均未不]+(?:参与|得成为)",
     {"激励对象不包括持股5%以上的股东及其配偶、父母、子女": "True"},
 )
-def bars_major_holders(hit: Hit) -> Read:
-    return hit.says(True)
 
 
-@rule(
+admits_major_holders = clause(
     "admits_holders",
     r"激励对象中?(?:包[括含]|含有)(?:(?!不)[^。；\n]){0,30}(?:实际控制人|5%以上)|除[^。；\n]{0,60}外，[^。；\n]{0,60}5%以上",
     {"激励对象包含公司实际控制人": "True"},
 )
-def admits_major_holders(hit: Hit) -> Read:
-    return hit.says(True)
 
 
 @rule(
@@ -53,13 +44,11 @@ def financial_assistance(hit: Hit) -> Read:
     return hit.says(True) if re.search(r"公司[将拟可会][^，；]{0,6}[为向][^，；]{0,6}激励对象", hit.before) else None
 
 
-@rule(
+deadline_skips_blackouts = clause(
     "deadline_skips_blackouts",
     r"期间?不(?:计算在|计入|包[含括]在)\w{0,4}(?:60|六十)[日天]",
     {"不得授出权益的期间不计算在60日内": "True"},
 )
-def deadline_skips_blackouts(hit: Hit) -> Read:
-    return hit.says(True)
 
 
 @rule(
@@ -76,44 +65,34 @@ def adjusted_price_floor(hit: Hit) -> Read:
     return hit.says(decimal(hit[1]))
 
 
-@rule(
+reserve_priced_alike = clause(
     "reserve_priced_alike",
     r"价格[^。；\n]{0,4}（?含预留|[含及和与]预留[^。；，\n]{0,20}价格(?:（|为)"
     r"|预留[^。；\n]{0,40}价格[^。；\n]{0,4}(?:同首次|与首次[^。；\n]{0,24}(?:相同|一致))",
     {"预留部分的授予价格与首次授予的相同": "True"},
 )
-def reserve_priced_alike(hit: Hit) -> Read:
-    return hit.says(True)
 
 
-@rule(
+reserve_priced_later = clause(
     "reserve_priced_later", r"预留[^。；，\n]{0,30}价格[^。；\n]{0,40}(?:届时|另行)", {"预留部分的价格另行确定": "True"}
 )
-def reserve_priced_later(hit: Hit) -> Read:
-    return hit.says(True)
 
 
-@rule(
+reserve_vests_alike = clause(
     "reserve_vests_alike",
     r"预留(?:(?!价格|考核)[^。]){0,90}[与同][^。；]{0,4}首次(?:(?!价格)[^。；]){0,30}(?:一致|相同)",
     {"预留部分的归属安排与首次授予部分一致": "True", "预留部分的价格与首次授予部分一致": ""},
 )
-def reserve_vests_alike(hit: Hit) -> Read:
-    return hit.says(True)
 
 
-@rule("no_reserve", r"(?:无|不设置?|未设置?|没有|不[含涉]及?)预留", {"本计划不设置预留权益": "True"})
-def no_reserve(hit: Hit) -> Read:
-    return hit.says(True)
+no_reserve = clause("no_reserve", r"(?:无|不设置?|未设置?|没有|不[含涉]及?)预留", {"本计划不设置预留权益": "True"})
 
 
-@rule(
+reserve_left_blank = clause(
     "reserve_unsized",
     r"预留[^。；，\d\n]{0,12}(?:数量|份额|额度)[^。；，\d\n]{0,4}(?:见附|待定|另行|届时|未定)|预留[^。；，\d\n]{0,14}(?:【[^\d】]*】|[_xX×*]+)万?[股份]",
     {"预留部分的数量另行确定": "True", "预留【】万股": "True", "预留部分的激励对象另行确定": ""},
 )
-def reserve_left_blank(hit: Hit) -> Read:
-    return hit.says(True)
 
 
 @rule(
@@ -125,7 +104,7 @@ def reserve_left_blank(hit: Hit) -> Read:
     },
 )
 def kept_until_the_term_ends(hit: Hit) -> Read:
-    share = Fraction(decimal(hit[1])) / 100
+    share = percent(hit[1])
     return hit.says(share) if 0 < share <= 1 and not re.search("转让|超过", hit.clause) else None
 
 

@@ -2,7 +2,7 @@
 
 import re
 
-from vestgate.inputs.draft.facts.rule import Hit, Read, rule, survey
+from vestgate.inputs.draft.facts.rule import Hit, Read, clause, rule, survey
 from vestgate.inputs.draft.paper.cover import COVER, Paper
 from vestgate.inputs.draft.pieces.numbers import EACH, PER, YUAN, decimal
 from vestgate.inputs.draft.pieces.terms import IS_PAR, PAR
@@ -71,13 +71,11 @@ def figure_then_par(hit: Hit) -> Read:
     return par_value.read(hit)
 
 
-@rule(
+priced_at_par_or_above = clause(
     "priced_at_par_or_above",
     rf"价格(?:(?!调整)[^。\n]){{0,50}}?不(?:得|应)?低于[^。；，\n]{{0,10}}{PAR}|不(?:得|应)?低于[^。\n]{{0,16}}：[^。]{{0,200}}{PAR}",
     {"授予价格不低于股票票面金额": "True", "价格调整后不得低于面值": ""},
 )
-def priced_at_par_or_above(hit: Hit) -> Read:
-    return hit.says(True)
 
 
 @rule(

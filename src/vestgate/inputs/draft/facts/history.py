@@ -2,12 +2,13 @@
 
 import re
 
-from vestgate.inputs.draft.facts.rule import Hit, Read, rule
+from vestgate.inputs.draft.facts.rule import Hit, Read, clause, rule
 from vestgate.inputs.draft.paper.subjects import about_another_plan
+from vestgate.inputs.draft.pieces.terms import THIS_PLAN
 
 _A_PLAN = r"(?:股权)?激励(?:计划|制度|方案)"
 _FIRST = (
-    r"本(?:次|期)?(?:股权)?(?:激励)?计划[为系是]公司(?:上市[以后来]+的?)?(?:首次|首个|第一[次个期]|首期)(?:实施|推出)?的?股权激励"
+    rf"{THIS_PLAN}[为系是]公司(?:上市[以后来]+的?)?(?:首次|首个|第一[次个期]|首期)(?:实施|推出)?的?股权激励"
     r"|公司(?:自?上市[以后来]+|此前|之前)，?(?:[尚从均]?未曾?|没有)(?:实施|推出|实行)过?(?:任何)?股权激励"
     r"|公司(?:本次)?[为系是]首次(?:实施|推出|实行)股权激励"
 )
@@ -30,18 +31,16 @@ def no_live_plan(hit: Hit) -> Read:
     )
 
 
-@rule(
+earlier_plans_are_over = clause(
     "no_other_plans",
     r"(?:上市以来|历次|此前|以往)[^。；\n]{0,60}激励计划[^。；\n]{0,16}均已(?:经|全部)?(?:实施完[毕成]|结束|终止|到期)",
     {"公司上市以来实施了两期激励计划，均已实施完毕": "True"},
 )
-def earlier_plans_are_over(hit: Hit) -> Read:
-    return hit.says(True)
 
 
-@rule("first_plan", _FIRST, {"本激励计划是公司上市后首次实施的股权激励": "True", "公司此前未实施过股权激励": "True"})
-def first_plan(hit: Hit) -> Read:
-    return hit.says(True)
+first_plan = clause(
+    "first_plan", _FIRST, {"本激励计划是公司上市后首次实施的股权激励": "True", "公司此前未实施过股权激励": "True"}
+)
 
 
 @rule(

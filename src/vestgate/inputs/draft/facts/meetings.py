@@ -7,6 +7,7 @@ from typing import NamedTuple
 from vestgate.inputs.draft.facts.rule import Hit, Read, rule
 from vestgate.inputs.draft.pieces.dates import DATE, day
 from vestgate.inputs.draft.pieces.numbers import COUNT, count
+from vestgate.inputs.draft.pieces.terms import THIS_PLAN
 
 _BOARD = rf"(?:第({COUNT})届)?董事会(?:(20\d\d)年度?)?(?:第({COUNT})次)?(?:(?:（?临时）?|定期)?会议|(?=审议通过))"
 _COMMITTEE = (
@@ -55,7 +56,7 @@ def _meeting(hit: Hit) -> Read:
     sentence, text = hit.sentence, hit.document.text
     dated = _DAY_AFTER.match(text, hit.end) or _DAY_BEFORE.search(hit.before)
     held = day(dated[1]) if dated else None
-    own = re.search(r"草案|本次?(?:股权)?(?:激励)?计划", sentence) and _PASSED.search(sentence)
+    own = re.search(f"草案|{THIS_PLAN}", sentence) and _PASSED.search(sentence)
     end = hit.document.sentence(hit.start).start + len(sentence)
     if not held or not own or _LATER.search(sentence) or hit.paper.foreign(end):
         return None

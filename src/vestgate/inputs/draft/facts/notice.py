@@ -4,7 +4,7 @@ import re
 from decimal import Decimal
 from typing import NamedTuple
 
-from vestgate.inputs.draft.facts.rule import Hit, Read, rule, stated
+from vestgate.inputs.draft.facts.rule import Hit, Read, clause, rule, stated
 from vestgate.inputs.draft.pieces.dates import DATE
 from vestgate.inputs.draft.pieces.numbers import EACH, NUMBER, PEOPLE, PER, SHARES, YUAN, decimal, shares
 from vestgate.inputs.draft.pieces.terms import named, only, reserve_only
@@ -31,7 +31,7 @@ def _part_of_sentence(hit: Hit) -> Part:
 
 def _part(hit: Hit) -> Part:
     """A notice of the reserve's grant also recites the first grant's figures."""
-    lead = re.split("[，；。\n]", hit.document.text[max(hit.start - 14, 0) : hit.start])[-1] + hit[0]
+    lead = re.split("[，；。\n]", hit.document.before(hit.start, 14))[-1] + hit[0]
     return {(True, False): Part.FIRST, (False, True): Part.RESERVE}.get(("首次" in lead, "预留" in lead), Part.TOTAL)
 
 
@@ -139,6 +139,6 @@ def opinion_on_the_posting(hit: Hit) -> Read:
     return hit.dates()
 
 
-@rule("self_check", r"内幕信息知情人[^。]{0,30}自查报告", {"披露了内幕信息知情人买卖股票情况的自查报告": "True"})
-def insiders_checked(hit: Hit) -> Read:
-    return hit.says(True)
+insiders_checked = clause(
+    "self_check", r"内幕信息知情人[^。]{0,30}自查报告", {"披露了内幕信息知情人买卖股票情况的自查报告": "True"}
+)

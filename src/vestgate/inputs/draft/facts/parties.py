@@ -45,7 +45,7 @@ def adviser_on_its_cover(hit: Hit) -> Read:
     {"股票来源为公司向激励对象定向发行的A股": "定向发行", "股票来源为定向发行和/或回购的股票": ""},
 )
 def source_of_the_shares(hit: Hit) -> Read:
-    sources = set(re.findall("发行|增发|回购", hit[0].replace("增发", "发行")))
+    sources = set(re.findall("发行|回购", hit[0].replace("增发", "发行")))
     if len(sources) != 1 or hit.paper.mixed or hit.paper.foreign(hit.end):
         return None
     return hit.says("回购" if "回购" in sources else "定向发行")

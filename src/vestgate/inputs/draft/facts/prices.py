@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from vestgate.inputs.draft.facts.rule import Hit, Read, rule
 from vestgate.inputs.draft.paper.sections import chapter, discussed
 from vestgate.inputs.draft.pieces.numbers import EACH, NUMBER, PER, YUAN, decimal
-from vestgate.inputs.draft.pieces.terms import INSTRUMENT, IS_PAR, last_clause, named, only, reserve_only
+from vestgate.inputs.draft.pieces.terms import INSTRUMENT, IS_PAR, last_clause, named, names_another, only, reserve_only
 from vestgate.model.draft import Candidate, Part
 from vestgate.model.terms import Instrument
 
@@ -73,7 +73,7 @@ def adviser_engaged(hit: Hit) -> Read:
 def _prices(hit: Hit, number: str, verb: str, gap: str = "") -> Iterator[Candidate]:
     paper, instruments = hit.paper, hit.paper.kinds
     lead = re.split(r"[，；]|\d元", hit.before)[-1][-30:]
-    if "=" in lead or (instruments and named(lead, list(Instrument)) and not named(lead, instruments)):
+    if "=" in lead or names_another(lead, instruments):
         return
     part = Part.RESERVE if reserve_only(lead + hit[0]) else Part.TOTAL
     if paper.mixed and (second := _NEXT_PRICE.match(hit.document.text, hit.end)):
@@ -109,7 +109,7 @@ def _owners(hit: Hit, lead: str, verb: str, gap: str) -> Sequence[Instrument | N
     if not verb:  # 以5元的价格购买
         return [kind] if (kind := discussed(text, hit.start, instruments)) else []
     if verb == "行权":  # type II stock is valued as an option, with its price as the exercise price
-        valuing = Instrument.TYPE2 in instruments and "标的股价" in text[max(hit.start - 80, 0) : hit.start]
+        valuing = Instrument.TYPE2 in instruments and "标的股价" in hit.document.before(hit.start, 80)
         return [kind for kind in instruments if kind is Instrument.OPTION and not valuing]
     return _granted_owners(hit, lead + hit[0])
 

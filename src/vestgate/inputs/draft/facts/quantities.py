@@ -10,7 +10,15 @@ from vestgate.inputs.draft.paper.cover import Paper
 from vestgate.inputs.draft.paper.sections import chapter, discussed
 from vestgate.inputs.draft.paper.subjects import about_another_plan, since_this_plan
 from vestgate.inputs.draft.pieces.numbers import NUMBER, shares
-from vestgate.inputs.draft.pieces.terms import INSTRUMENT, last_clause, named, only, reserve_only
+from vestgate.inputs.draft.pieces.terms import (
+    INSTRUMENT,
+    THIS_PLAN,
+    last_clause,
+    named,
+    names_another,
+    only,
+    reserve_only,
+)
 from vestgate.model.document import CELL, Sentence
 from vestgate.model.draft import Candidate, Part
 from vestgate.model.terms import Instrument
@@ -110,13 +118,12 @@ class _Sentence:
 
     def _granted(self, mention: Mention) -> bool:
         """Whether it is something that this plan grants."""
-        own = re.match(r"[^，]{0,8}本(?:次|期)?(?:激励)?计划拟", mention.sentence.text)
+        own = re.match(rf"[^，]{{0,8}}{THIS_PLAN}拟", mention.sentence.text)
         if self.foreign and (not own or about_another_plan(mention.before, self.paper.name.value)):
             return False
-        words, instruments = mention.words, self.paper.kinds
-        stranger = instruments and named(words, list(Instrument)) and not named(words, instruments)
+        stranger = names_another(mention.words, self.paper.kinds)
         counted = mention.match[3] or mention.match[5] or mention.noun
-        return bool(counted and _GRANTING.search(words) and not stranger and not set_aside(mention))
+        return bool(counted and _GRANTING.search(mention.words) and not stranger and not set_aside(mention))
 
     def _part(self, mention: Mention, kinds: Sequence[Instrument]) -> Part:
         part, leader = _part(mention.words), self.leader

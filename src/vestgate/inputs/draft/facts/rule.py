@@ -49,7 +49,7 @@ class Hit:
     @property
     def before(self) -> str:
         """Its sentence, up to the match."""
-        return self.document.text[self.document.sentence(self.start).start : self.start]
+        return self.document.lead(self.start)
 
     @property
     def clause(self) -> str:
@@ -80,6 +80,11 @@ class Rule(NamedTuple):
 def rule(fact: str, pattern: str, examples: Examples) -> Callable[[Callable[[Hit], Read]], Rule]:
     """Makes a function a rule, which is asked about each match."""
     return lambda read: Rule(read.__name__, fact, pattern, read, examples)
+
+
+def clause(fact: str, pattern: str, examples: Examples) -> Rule:
+    """A rule for a fact that is true wherever the words are found."""
+    return Rule(fact, fact, pattern, lambda hit: hit.says(True), examples)
 
 
 def survey(fact: str, examples: Examples) -> Callable[[Callable[[Paper], Read]], Rule]:

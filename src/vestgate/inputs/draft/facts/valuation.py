@@ -2,11 +2,10 @@
 
 import re
 from collections.abc import Iterator, Sequence
-from fractions import Fraction
 from typing import Any
 
 from vestgate.inputs.draft.paper.sections import discussed
-from vestgate.inputs.draft.pieces.numbers import NUMBER, decimal
+from vestgate.inputs.draft.pieces.numbers import NUMBER, decimal, percent
 from vestgate.inputs.draft.pieces.records import Found, build
 from vestgate.model.document import Document
 from vestgate.model.terms import Instrument
@@ -44,7 +43,7 @@ def _model_inputs(document: Document, start: int, periods: int) -> Iterator[tupl
     for key, label in _RATES.items():
         pattern = re.compile(rf"{label}[^\d。；，\n]{{0,6}}((?:{NUMBER}%[、，；和/及 ]?)+|0(?![.\d]))")
         if match := pattern.search(document.text, start, start + 700):
-            values = tuple(Fraction(decimal(number)) / 100 for number in re.findall(NUMBER, match[1]))
+            values = tuple(percent(number) for number in re.findall(NUMBER, match[1]))
             if len(values) in (1, periods) and (key == "volatility" or max(values) <= 1):
                 yield key, Found(values, document.where(*match.span()))
     terms = re.compile(rf"有效期\w{{0,3}}[：为]((?:{NUMBER}(?:年|个月)[、，和]?)+)").search(

@@ -3,12 +3,12 @@
 import re
 from collections.abc import Iterator, Sequence
 
+from vestgate.inputs.draft.pieces.numbers import NUMERAL
 from vestgate.inputs.draft.pieces.terms import INSTRUMENT, named
 from vestgate.model.terms import Instrument
 
-_NUMERAL = "[一二三四五六七八九十]{1,3}"
 _HEADING = re.compile(  # a group for each level, the highest first, and then the title if it is no sentence
-    rf"\n(?:(第{_NUMERAL}章)|(第{_NUMERAL}节)|({_NUMERAL}、)|(（{_NUMERAL}）)|(\d\d?[、.](?!\d))|(（\d\d?）))"
+    rf"\n(?:(第{NUMERAL}章)|(第{NUMERAL}节)|({NUMERAL}、)|(（{NUMERAL}）)|(\d\d?[、.](?!\d))|(（\d\d?）))"
     r"(?=(?:([^，。；：\n]{1,30})[：\n])?)"
 )
 _SECTION = 2  # the level of 一、, at or above which a heading changes the subject
@@ -54,6 +54,11 @@ def sections(text: str) -> Iterator[tuple[str, range]]:
             yield title, range(start, heading.start())
         opened.append((_level(heading), heading.start(), heading[_HEADING.groups] or ""))
     yield from ((title, range(start, len(text))) for _, start, title in opened)
+
+
+def in_contents(line: str) -> bool:
+    """Whether a heading is only an entry in the table of contents."""
+    return line[-1:].isdecimal() or bool(re.search("[.…·]{2}", line))
 
 
 def _level(heading: re.Match[str]) -> int:

@@ -3,8 +3,8 @@
 import re
 from collections.abc import Iterator
 
-from vestgate.inputs.draft.paper.sections import sections
-from vestgate.inputs.draft.pieces.terms import INSTRUMENT, named
+from vestgate.inputs.draft.paper.sections import in_contents, sections
+from vestgate.inputs.draft.pieces.terms import INSTRUMENT, THIS_PLAN, named
 from vestgate.model.document import CELL, Document
 from vestgate.model.terms import Instrument
 
@@ -20,10 +20,10 @@ _EARLIER = re.compile(  # an earlier plan that is named by no year
     r"|20\d\d年[^。；]{0,8}(?:实施|推出)[了过][^。；，]{0,12}(?:股权|期权|股票)激励"
 )
 _BACK = re.compile(
-    r"本(?:次|期)?(?:股权)?(?:激励)?计划(?:拟|向|首次|授予|涉及的激励|的?(?:有效期(?!内)|激励对象|行权价)|的授予)"
+    rf"{THIS_PLAN}(?:拟|向|首次|授予|涉及的激励|的?(?:有效期(?!内)|激励对象|行权价)|的授予)"
     r"|本(?:次|(?:激励)?计划)(?:(?!20\d\d|[前上往][期次一])[^。；，]){0,16}(?:授予|行权)价格"
 )
-_THIS = re.compile(r"本[次期]|本(?:股权)?(?:激励)?计划")
+_THIS = re.compile(rf"本[次期]|{THIS_PLAN}")
 _OTHERS = re.compile(r"其[他它]\w{0,10}激励(?:计划|制度)|正在实施的\w{0,4}激励")
 _LONGEST_ASIDE = 2000  # characters, in case the heading that ends it was lost
 
@@ -61,7 +61,7 @@ def foreign_spans(document: Document, name: str) -> Iterator[range]:
         return not _THIS.search(words) and bool(_OTHERS.search(words) or about_another_plan(words, name))
 
     for title, span in sections(document.text):
-        if foreign(title) and not re.search("[…·.]{2}|\\d$", title):  # not in the table of contents
+        if foreign(title) and not in_contents(title):
             yield span[:_LONGEST_ASIDE]
     for table in document.tables:
         lead = document.sentence(table.start - 1).text

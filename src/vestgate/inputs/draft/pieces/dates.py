@@ -3,9 +3,9 @@
 import datetime as dt
 import re
 
-from vestgate.inputs.draft.pieces.numbers import count
+from vestgate.inputs.draft.pieces.numbers import NUMERAL, count
 
-_YEAR, _DAY = r"(?:20\d\d|二[〇零○O0Ｏ][〇零○O0一二三四五六七八九]{2})", r"(?:\d\d?|[一二三四五六七八九十]{1,3})"
+_YEAR, _DAY = r"(?:20\d\d|二[〇零○O0][〇零○O0一二三四五六七八九]{2})", rf"(?:\d\d?|{NUMERAL})"
 MONTH = rf"{_YEAR}年{_DAY}月"
 DATE = rf"{MONTH}{_DAY}日"
 

@@ -2,11 +2,13 @@
 
 from collections.abc import Sequence
 from decimal import Decimal
+from fractions import Fraction
 
-from vestgate.model.draft import Figure
+from vestgate.model.draft import Figure, places, shortfall
 from vestgate.model.where import Where
 
 NUMBER = r"(?<![\d.])(?<!\d,)(?:\d{1,3}(?:,\d{3}){1,4}|\d{1,13})(?:\.\d{1,8})?(?![\d.]\d|\d)"
+NUMERAL = "[一二三四五六七八九十]{1,3}"
 COUNT = r"(?:(?<![\d.,])\d{1,3}(?!\d)|[一二两三四五六七八九十百]{1,5})"  # months or days, in either script
 PERCENT = rf"({NUMBER})%"
 PEOPLE = rf"({NUMBER})[人名位]"
@@ -21,6 +23,11 @@ _DIGITS = {char: value for value, char in enumerate("〇一二三四五六七八
 
 def decimal(text: str) -> Decimal:
     return Decimal(text.replace(",", ""))
+
+
+def percent(text: str) -> Fraction:
+    """The ratio that a number before a percent sign stands for."""
+    return Fraction(decimal(text)) / 100
 
 
 def count(text: str) -> int:
@@ -38,7 +45,7 @@ def count(text: str) -> int:
 
 def printed(text: str, where: Where) -> Figure:
     """A figure that is taken to be rounded at its last digit."""
-    return Figure(decimal(text), where, Decimal(1).scaleb(-len(text.partition(".")[2])))
+    return Figure(decimal(text), where, Decimal(1).scaleb(-places(text)))
 
 
 def shares(text: str, unit: str, where: Where) -> Figure:
@@ -61,4 +68,4 @@ def added(figures: Sequence[Figure]) -> Figure:
 
 
 def adds_up(parts: Sequence[Figure], total: Figure) -> bool:
-    return abs(added(parts).value - total.value) * 2 <= added(parts).step + total.step
+    return not shortfall(parts, total)

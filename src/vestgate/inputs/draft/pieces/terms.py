@@ -7,6 +7,8 @@ from vestgate.model.terms import Instrument
 
 INSTRUMENT = r"(?:(?:(?:第?[一二]|I{1,2}|[ⅠⅡ])类)?限制性股票|(?:股票)?期权)"
 CAPITAL = r"股本总[额数量]|总股本|股份总[额数](?!为)|已发行\w{0,4}股[份本]?总[额数]|总股份|公司股本"
+VERB = "(?:行权|归属|解除限售|解锁)"
+THIS_PLAN = r"本[次期]?(?:股权)?(?:激励)?计划"
 PAR = r"(?:面值|票面金额)"
 IS_PAR = rf"(?:的|（即?|，即)(?:公司)?(?:股票)?的?(?:每股)?{PAR}"  # after a sum of money
 _TYPE1 = r"(?:第?一|(?<!I)I|Ⅰ)类(?=限制性股票|[及和与、/]第?二类限制性股票)"
@@ -23,6 +25,11 @@ def named(text: str, instruments: Sequence[Instrument]) -> list[Instrument]:
     untyped = [] if {Instrument.TYPE1, Instrument.TYPE2} & {*names} else stock
     kinds = [kind for name in names for kind in ([name] if name else untyped) if kind in instruments]
     return list(dict.fromkeys(kinds))
+
+
+def names_another(text: str, instruments: Sequence[Instrument]) -> bool:
+    """Whether the only instruments that the text names are some that the plan does not use."""
+    return bool(instruments and named(text, list(Instrument))) and not named(text, instruments)
 
 
 def implied(text: str, instruments: Sequence[Instrument]) -> list[Instrument]:

@@ -8,7 +8,6 @@ from typing import Any
 from vestgate.inputs.draft.choice.evidence import Evidence
 from vestgate.inputs.draft.choice.granted import as_granted, current_tables
 from vestgate.inputs.draft.facts.conditions.company import first_targets, reserve_targets, targets_alone, with_targets
-from vestgate.inputs.draft.facts.conditions.flags import condition_flags
 from vestgate.inputs.draft.facts.conditions.individual import read_individual
 from vestgate.inputs.draft.facts.conditions.passages import passage_for
 from vestgate.inputs.draft.facts.tables.schedules import Schedule, late_schedule
@@ -134,4 +133,4 @@ def _grant(found: Evidence, kind: Instrument | None, reserve: bool, facts: dict[
     named_at = paper.instruments[kind] if kind else paper.document.where(0)
     facts["headcount"] = whole([people]) if (people := facts.get("headcount")) else None
     facts |= {"instrument": Found(kind, named_at) if kind else None, "reserve": reserve}
-    return build(Grant, size.where if size else named_at, **facts, **condition_flags(paper.document))
+    return build(Grant, size.where if size else named_at, **facts, **found.condition_flags)

@@ -5,7 +5,7 @@ from collections import defaultdict
 from collections.abc import Iterator
 
 from vestgate.inputs.draft.paper.cover import Paper
-from vestgate.inputs.draft.pieces.terms import named
+from vestgate.inputs.draft.pieces.terms import THIS_PLAN, named
 from vestgate.model.draft import DraftKind, Slip
 from vestgate.model.plan import Plan
 from vestgate.model.terms import Instrument
@@ -34,7 +34,7 @@ _ELSEWHERE = re.compile(
 _ACCOUNTING = re.compile(r"准则|会计处理|资产负债表|资本公积|所得税|公允价值|模型|费用|成本|波动率|权益工具")
 _PLAN = r"20\d\d年度?\w{0,14}?激励计划"
 _OWN_PLAN = re.compile(
-    rf"\|本次?(?:激励)?计划[^|]*\|指\|[^|]{{0,40}}?(?P<defined>{_PLAN})|(?P<rules>{_PLAN})(?:实施)?考核管理办法"
+    rf"\|{THIS_PLAN}[^|]*\|指\|[^|]{{0,40}}?(?P<defined>{_PLAN})|(?P<rules>{_PLAN})(?:实施)?考核管理办法"
 )
 _MOST_STRAYS = 12  # more are no slip, but a part of the plan or of its history
 _MOST_PLACES = 4
@@ -46,7 +46,7 @@ def other_company(paper: Paper, plan: Plan) -> Iterator[Slip]:
     stem, text = _COMPANY.split(own)[0], document.text
     places: dict[str, list[Where]] = defaultdict(list)
     for match in _COMPANY.finditer(text) if stem else ():
-        lead = text[max(match.start() - 60, 0) : match.start()]
+        lead = document.before(match.start(), 60)
         found = _NAME.search(re.split(r"[^\w（）]", lead)[-1])
         issuer = _AS_ISSUER.match(text, match.end()) or _DEFINED.search(lead)
         if found and issuer and not re.sub(r"[\n| ]", "", lead).endswith(stem) and not stem.endswith(found[1]):

@@ -4,25 +4,25 @@ import re
 from collections.abc import Iterator
 
 from vestgate.inputs.draft.paper.cover import Paper
-from vestgate.inputs.draft.pieces.numbers import count
+from vestgate.inputs.draft.paper.sections import in_contents
+from vestgate.inputs.draft.pieces.numbers import NUMERAL, count
+from vestgate.inputs.draft.pieces.terms import THIS_PLAN
 from vestgate.model.document import Document
 from vestgate.model.draft import DraftKind, Slip
 from vestgate.model.plan import Plan
 from vestgate.text import say
 
-_N = "[一二三四五六七八九十]{1,3}"
-_CHAPTER = re.compile(rf"(?m)^第({_N})章[、：]?([^。，；\n]{{0,40}})")
-_CONTENTS = re.compile(r"[.…·]{2}|\d$")
+_CHAPTER = re.compile(rf"(?m)^第({NUMERAL})章[、：]?([^。，；\n]{{0,40}})")
 _REFERENCE = re.compile(
-    rf"(?:本次?(?:激励)?计划(?:草案|（草案）)?|本草案|[详参]?见)的?[“\"]?第({_N})章(?:[“\"《]?(\w{{4,30}}))?"
+    rf"(?:{THIS_PLAN}(?:草案|（草案）)?|本草案|[详参]?见)的?[“\"]?第({NUMERAL})章(?:[“\"《]?(\w{{4,30}}))?"
 )
-_ARTICLE = re.compile(rf"(?m)^第({_N})条(?![之第的规、和及至])")
-_ARTICLE_REFERENCE = re.compile(rf"本(?:激励)?(?:计划|草案)的?第({_N})条")
+_ARTICLE = re.compile(rf"(?m)^第({NUMERAL})条(?![之第的规、和及至])")
+_ARTICLE_REFERENCE = re.compile(rf"本(?:激励)?(?:计划|草案)的?第({NUMERAL})条")
 _LEVELS = (
-    rf"第({_N})章",
-    rf"第({_N})节",
-    rf"({_N})、",
-    rf"（({_N})）",
+    rf"第({NUMERAL})章",
+    rf"第({NUMERAL})节",
+    rf"({NUMERAL})、",
+    rf"（({NUMERAL})）",
     r"(\d\d?)、",
     r"(\d\d?)\.(?!\d(?!\d{3}年))",
     r"（(\d\d?)）",
@@ -35,7 +35,7 @@ _DEEPEST = 40  # lists that are remembered
 
 
 def _chapters(document: Document) -> dict[int, str]:
-    return {count(match[1]): match[2] for match in _CHAPTER.finditer(document.text) if not _CONTENTS.search(match[2])}
+    return {count(match[1]): match[2] for match in _CHAPTER.finditer(document.text) if not in_contents(match[2])}
 
 
 def missing_chapters(paper: Paper, plan: Plan) -> Iterator[Slip]:
@@ -65,7 +65,7 @@ def broken_numbering(paper: Paper, plan: Plan) -> Iterator[Slip]:
     lists: list[re.Match[str]] = []  # the last mark of each list that is open, the outermost first
     excused = None  # after a number that is given twice, the next may make up for it
     for mark in _MARK.finditer(document.text) if paper.kind is not DraftKind.OTHER else ():
-        if _CONTENTS.search(document.line(mark.start()).text):
+        if in_contents(document.line(mark.start()).text):
             continue
         alike = [at for at, last in enumerate(lists) if last.lastindex == mark.lastindex]
         fitting = [at for at in alike if _number(lists[at]) + 1 == _number(mark)]

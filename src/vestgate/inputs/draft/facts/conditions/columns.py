@@ -22,9 +22,10 @@ from vestgate.inputs.draft.facts.conditions.notes import join_of
 from vestgate.inputs.draft.facts.conditions.passages import Passage
 from vestgate.inputs.draft.facts.conditions.payouts import score_table
 from vestgate.inputs.draft.facts.conditions.periods import Line, aims, is_share
-from vestgate.inputs.draft.facts.conditions.spellings import HEADERS, LETTER, NAMES, SYMBOL, TIERS, VERB, respell
+from vestgate.inputs.draft.facts.conditions.spellings import HEADERS, LETTER, NAMES, SYMBOL, TIERS, respell
 from vestgate.inputs.draft.facts.conditions.targets import Setting, read_target, stated_base
-from vestgate.inputs.draft.pieces.numbers import NUMBER
+from vestgate.inputs.draft.pieces.numbers import NUMBER, percent
+from vestgate.inputs.draft.pieces.terms import VERB
 
 _FIGURE = rf"-?{NUMBER}(?:%|[万亿]?元?)"
 _BAND = re.compile(rf"({_FIGURE})≤{LETTER}(?:<.*)?|(?:{_FIGURE}>)?{LETTER}≥({_FIGURE})")
@@ -137,7 +138,7 @@ def _part_of(target: Tree | None, cell: str) -> Tree | None:
     if not share or not target:
         return None
     require(all(goal.key != "peer" for goal in goals(target)), cell)
-    return mapped(target, lambda goal: replace(goal, level=goal.level * Fraction(int(share[1]), 100)))
+    return mapped(target, lambda goal: replace(goal, level=goal.level * percent(share[1])))
 
 
 def _names_a_metric(cell: str) -> bool:

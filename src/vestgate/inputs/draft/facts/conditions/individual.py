@@ -8,10 +8,10 @@ from typing import Any, Literal
 
 from vestgate.inputs.draft.facts.conditions.formulas import evaluate, number
 from vestgate.inputs.draft.facts.conditions.goals import NotUnderstoodError
-from vestgate.inputs.draft.facts.conditions.spellings import GRADES, SCORES, VERB, respell
-from vestgate.inputs.draft.pieces.numbers import NUMBER, decimal
+from vestgate.inputs.draft.facts.conditions.spellings import GRADES, SCORES, respell
+from vestgate.inputs.draft.pieces.numbers import NUMBER, decimal, percent
 from vestgate.inputs.draft.pieces.records import Found, build
-from vestgate.inputs.draft.pieces.terms import implied
+from vestgate.inputs.draft.pieces.terms import VERB, implied
 from vestgate.model.conditions import Baseline, Individual, Linear, Score
 from vestgate.model.document import Document, Table
 from vestgate.model.terms import Instrument
@@ -46,7 +46,7 @@ def _ratio_tables(
         text = document.text[table.start : table.end]
         if not re.search("比例|系数", text) or re.search("公司层面|年度?[|净营]|第.个", text):
             continue
-        lead = document.text[max(table.start - 300, 0) : table.start]
+        lead = document.before(table.start, 300)
         of_units = re.search(_UNIT, text + lead.rstrip().rpartition("\n")[2][-60:]) and "个人" not in text + lead[-60:]
         if of_units or not re.search("个人|考核结果分布", lead + text):
             continue
@@ -116,7 +116,7 @@ def _pay(cell: str) -> Fraction | str | None:
 def _weights(around: str) -> dict[str, Fraction]:
     """From the formula of the score, or the table beside it, which may cut the formula in two."""
     for pattern in (r"(?m)^\|?([^\W\d]{2,8})\|?(\d\d)%(?=\||$)", r"[=+](\w{2,8}?)(?:指标)?得分[×*](\d\d)%"):
-        weights = {name: Fraction(int(weight), 100) for name, weight in re.findall(pattern, around)}
+        weights = {name: percent(weight) for name, weight in re.findall(pattern, around)}
         if sum(weights.values()) == 1 and re.search("权重|综合[评得]分=", around):
             return weights
     return {}
@@ -135,7 +135,7 @@ def _linear(lines: Lines, notes: str, where: Where) -> Linear | None:
     if top != 1 or half * 2 != floor + 1 or not 0 <= floor < 1 or "-" not in formulas[0]:
         return None
     share = re.search(r"触发值为\w{0,16}(?:任务|目标)值的(\d+)%", notes)
-    trigger = Fraction(int(share[1]), 100) if share else None
+    trigger = percent(share[1]) if share else None
     triggers: dict[str, object] = dict.fromkeys(re.findall(_LAST_YEAR, notes), Baseline.LAST_YEAR)
     if triggers and trigger:
         triggers[_OTHER_CATEGORY] = trigger

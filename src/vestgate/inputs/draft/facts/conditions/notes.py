@@ -6,7 +6,8 @@ from fractions import Fraction
 from functools import lru_cache
 
 from vestgate.inputs.draft.facts.conditions.goals import require
-from vestgate.inputs.draft.facts.conditions.spellings import NAMES, VERB, respell
+from vestgate.inputs.draft.facts.conditions.spellings import NAMES, respell
+from vestgate.inputs.draft.pieces.terms import VERB
 
 METRICS = {
     "营业收入": "revenue",

@@ -5,10 +5,9 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from vestgate.inputs.draft.facts.conditions.periods import Line, Loose, lines_in_prose, lines_of, sets_targets
-from vestgate.inputs.draft.facts.conditions.spellings import VERB
 from vestgate.inputs.draft.paper.sections import chapter
-from vestgate.inputs.draft.pieces.terms import implied, named, reserve_only
-from vestgate.model.document import Document, Table
+from vestgate.inputs.draft.pieces.terms import VERB, implied, named, reserve_only
+from vestgate.model.document import Document, Table, without_tables
 from vestgate.model.terms import Instrument
 
 _NUMBERING = r"(?:[（(]?[\d一二三四五六七八九十]{1,2}[）、.]|[①-⑨])"
@@ -82,7 +81,7 @@ def _passage(document: Document, start: int, end: int, in_prose: list[Line]) -> 
     lines = lines or in_prose
     if not lines:
         return None
-    prose = re.sub(r"(?m)^\|.*\n?", "", text[start:end])
+    prose = without_tables(text[start:end])
     for line in in_prose if lines is in_prose else ():
         prose = prose.replace(line.cells[0], "")
     runs: list[Run] = []
@@ -91,8 +90,8 @@ def _passage(document: Document, start: int, end: int, in_prose: list[Line]) -> 
         if not before or line.number < before.number or (line.number == before.number and reserve_only(lead)):
             runs.append(Run([], line.label if re.search("首次|预留", line.label) else lead))
         runs[-1].lines.append(line)
-    in_terms = "不适当人选" in text[max(start - 1200, 0) : start] and "目录" not in text[end : end + 3000]
-    return Passage(runs, re.sub(r"(?m)^\|.*\n?", "", text[start : lines[0].start]), prose, loose, start, in_terms)
+    in_terms = "不适当人选" in document.before(start, 1200) and "目录" not in text[end : end + 3000]
+    return Passage(runs, without_tables(text[start : lines[0].start]), prose, loose, start, in_terms)
 
 
 def _stray_payouts(document: Document, end: int) -> Iterator[Table]:

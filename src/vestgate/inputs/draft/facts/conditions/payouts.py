@@ -10,7 +10,8 @@ from vestgate.inputs.draft.facts.conditions.formulas import number
 from vestgate.inputs.draft.facts.conditions.goals import MARK, Goal, require
 from vestgate.inputs.draft.facts.conditions.notes import overall_letter
 from vestgate.inputs.draft.facts.conditions.periods import Loose
-from vestgate.inputs.draft.facts.conditions.spellings import CASES, LETTER, NAMES, VERB, respell
+from vestgate.inputs.draft.facts.conditions.spellings import CASES, LETTER, NAMES, respell
+from vestgate.inputs.draft.pieces.terms import VERB
 
 _PAY = r"(?:[A-Z]\d?=)?[\d（(A-Z][\dA-Za-z.%（）()\[\]/*×÷+\-\\]*"
 _SAID = re.compile(

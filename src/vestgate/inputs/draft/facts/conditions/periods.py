@@ -5,8 +5,8 @@ from collections.abc import Iterator, Sequence
 from itertools import accumulate
 from typing import NamedTuple
 
-from vestgate.inputs.draft.facts.conditions.spellings import VERB
 from vestgate.inputs.draft.pieces.numbers import COUNT, count
+from vestgate.inputs.draft.pieces.terms import VERB
 from vestgate.model.document import Document, Table
 from vestgate.model.where import Where
 

@@ -9,8 +9,8 @@ from functools import cache
 from typing import NamedTuple
 
 from vestgate.inputs.draft.pieces.numbers import NUMBER
+from vestgate.inputs.draft.pieces.terms import VERB
 
-VERB = "(?:行权|归属|解除限售|解锁)"
 YEARS = (
     r"20\d\d(?:年度?)?(?:[-—–~～至到、及和与+]+20\d\d(?:年度?)?)*"
     r"(?:(?<=[年度])|(?=[两二三四五]|累计|\D?均))(?:这?[两二三四五]个?(?:会计)?年度?)?"

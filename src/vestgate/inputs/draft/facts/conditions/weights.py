@@ -9,6 +9,7 @@ from vestgate.inputs.draft.facts.conditions.formulas import evaluate, number
 from vestgate.inputs.draft.facts.conditions.goals import Goal, NotUnderstoodError, require
 from vestgate.inputs.draft.facts.conditions.payouts import Payouts
 from vestgate.inputs.draft.facts.conditions.spellings import LETTER, NAMES, respell
+from vestgate.inputs.draft.pieces.numbers import percent
 
 _SUM = r"=([A-Z\d.%（）()×*/\\]+(?:\+[A-Z\d.%（）()×*/\\]+)+)(?![a-z])"
 
@@ -47,7 +48,7 @@ def _in_words(notes: str, goals: Sequence[Goal]) -> Mapping[str, Fraction]:
         goal.letter: re.search(rf"{re.escape(goal.metric)}(?:增长率)?(?:指标)?(?:所占)?权重[为占]?(\d+)%", plain)
         for goal in goals
     }
-    weights = {letter: Fraction(int(found[1]), 100) for letter, found in said.items() if found}
+    weights = {letter: percent(found[1]) for letter, found in said.items() if found}
     return weights if len(weights) == len(goals) > 1 else {}
 
 

@@ -6,13 +6,14 @@ from decimal import Decimal
 from typing import NamedTuple
 
 from vestgate.inputs.draft.facts.rule import stated
-from vestgate.inputs.draft.facts.tables.mending import AMOUNT, BLANK, WHO, Mended, columns, header_rows, mend
+from vestgate.inputs.draft.facts.tables.mending import AMOUNT, WHO, Mended, columns, header_rows, mend
 from vestgate.inputs.draft.paper.sections import discussed
 from vestgate.inputs.draft.pieces.numbers import UNITS, printed
 from vestgate.inputs.draft.pieces.terms import named, only, reserve_only
 from vestgate.inputs.reader import Reader
 from vestgate.inputs.tables.roster import roster_from_sheet
 from vestgate.inputs.tables.sheet import Sheet
+from vestgate.inputs.values import is_blank
 from vestgate.model.document import Document, Table
 from vestgate.model.draft import Candidate, Figure, Part, Percentage
 from vestgate.model.problems import InputError
@@ -97,7 +98,7 @@ def _allocations(
     amounts: Sequence[int],
     instruments: Sequence[Instrument],
 ) -> Iterator[Allocation]:
-    lead = document.text[max(start - 90, 0) : start].rpartition("。")[2]
+    lead = document.before(start, 90).rpartition("。")[2]
     labels = [cells[0] for cells, _ in table.rows if len(named(cells[0], instruments)) == 1]
     shared = len(named("".join(label for label in labels if "预留" not in label), instruments)) > 1
     unit = re.search(r"单位：(万?)[股份]", lead)
@@ -106,7 +107,7 @@ def _allocations(
         if not kind and not shared:  # one table may serve every instrument
             kind = discussed(document.text, start, instruments)
         lines = [(table.headers, table.where), *((cells, row.where) for cells, row in table.rows)]
-        lines = [(cells, where) for cells, where in lines if len(amounts) < 2 or cells[amount] not in BLANK]
+        lines = [(cells, where) for cells, where in lines if len(amounts) < 2 or not is_blank(cells[amount])]
         roster, readings = _roster(reader, _sheet(document.file, lines, own), UNITS[unit[1]] if unit else None)
         yield Allocation(kind, _for_the_reserve(lead, roster), table.where, start, roster, readings)
 

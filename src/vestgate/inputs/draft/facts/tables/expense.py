@@ -7,6 +7,7 @@ from typing import NamedTuple
 from vestgate.inputs.draft.paper.sections import discussed
 from vestgate.inputs.draft.pieces.numbers import NUMBER, adds_up, printed, shares
 from vestgate.inputs.draft.pieces.terms import named, only
+from vestgate.inputs.values import is_blank
 from vestgate.model.document import Document, Row, Table
 from vestgate.model.draft import Figure
 from vestgate.model.terms import Instrument
@@ -29,7 +30,7 @@ class ExpenseRow(NamedTuple):
 def read_expenses(document: Document, instruments: Sequence[Instrument]) -> list[ExpenseRow]:
     found: list[ExpenseRow] = []
     for index, table in enumerate(document.tables):
-        header, lead = table.rows[0].cells, document.text[max(table.start - 200, 0) : table.start]
+        header, lead = table.rows[0].cells, document.before(table.start, 200)
         total, years = _columns(header)
         if total is None or not re.search("摊销|成本|费用", lead + "".join(header)):
             continue
@@ -57,7 +58,7 @@ def _columns(header: Sequence[str]) -> tuple[int | None, dict[int, int]]:
 
 def _charges(row: Row, years: Mapping[int, int]) -> dict[int, Figure]:
     """None at all if one is illegible."""
-    cells = {year: row.cells[at] for at, year in years.items() if row.cells[at] not in ("", "-", "/", "—")}
+    cells = {year: row.cells[at] for at, year in years.items() if not is_blank(row.cells[at])}
     legible = all(re.fullmatch(NUMBER, cell) for cell in cells.values())
     return {year: printed(cell, row.where) for year, cell in cells.items()} if legible else {}
 

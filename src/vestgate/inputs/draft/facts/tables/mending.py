@@ -6,13 +6,13 @@ from itertools import pairwise, takewhile
 from typing import NamedTuple
 
 from vestgate.inputs.draft.pieces.numbers import NUMBER
+from vestgate.inputs.values import is_blank
 from vestgate.model.document import Document, Row, Table
 from vestgate.model.where import Where
 
 WHO = re.compile("姓名|职[务位]|激励对象|人员|类[别型]|岗位")
 AMOUNT = re.compile(r"数量|份额|额度|股数|份数|获授|（万?[股份]）")
 _FIGURE = re.compile(rf"(?:{NUMBER})(?:%|万?[股份]|万)?")
-BLANK = ("", "/", "-", "--", "—", "——", "\\")
 _FARTHEST = 700  # characters of notes that a converter may put between two halves of a table
 
 
@@ -27,7 +27,7 @@ def mend(document: Document, index: int) -> Mended:
     head = header_rows(document.tables[index])
     slots, headers = columns(head)
     rows = [(_align(row, slots, len(head[0].cells)), row) for row in _body(document, index, head)]
-    rows = [(cells, row) for cells, row in rows if any(cell not in BLANK for cell in cells[cells[0].isdigit() :])]
+    rows = [(cells, row) for cells, row in rows if any(not is_blank(cell) for cell in cells[cells[0].isdigit() :])]
     _name_the_groups(headers, [cells for cells, _ in rows])
     return Mended(headers, head[0].where, rows)
 
@@ -104,8 +104,8 @@ def _is_tail(row: Row, above: Row) -> bool:
 def _trailing(row: Row) -> list[str]:
     """The figures with which a row ends."""
     cells = [cell for cell in row.cells if cell]
-    figures = list(takewhile(lambda cell: _FIGURE.fullmatch(cell) or cell in BLANK, reversed(cells)))[::-1]
-    return figures if any(cell not in BLANK for cell in figures) else []
+    figures = list(takewhile(lambda cell: _FIGURE.fullmatch(cell) or is_blank(cell), reversed(cells)))[::-1]
+    return figures if any(not is_blank(cell) for cell in figures) else []
 
 
 def _align(row: Row, slots: Sequence[int], width: int) -> list[str]:

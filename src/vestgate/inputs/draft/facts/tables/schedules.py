@@ -8,10 +8,10 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from vestgate.inputs.draft.paper.sections import discussed
-from vestgate.inputs.draft.pieces.numbers import COUNT, NUMBER, count, decimal
+from vestgate.inputs.draft.pieces.numbers import COUNT, NUMBER, count, decimal, percent
 from vestgate.inputs.draft.pieces.records import Found, build
 from vestgate.inputs.draft.pieces.terms import implied, named, reserve_only
-from vestgate.model.document import CELL, Document
+from vestgate.model.document import CELL, Document, without_tables
 from vestgate.model.terms import CountsFrom, Instrument, ReportKind, SameDay
 from vestgate.model.tranche import LateSchedule, Tranche
 from vestgate.model.where import Where
@@ -98,11 +98,12 @@ def _schedule(document: Document, run: list[re.Match[str]], floor: int, instrume
     first, last = document.line(run[0].start()), document.line(run[-1].end() - 1)
     start, end = max(first.start, floor), last.start + len(last.text)
     tranches, labels, sure = _periods(document, run, end)
-    if "累计" in _header(document, start):
+    header = CELL.join(document.header(start))
+    if "累计" in header:
         tranches = _uncumulated(tranches)
     head, body, lead = text[start : run[0].start()], text[start:end], _lead(document, floor, start)
     about, reserve = _subject(head, lead)
-    kinds = implied(_header(document, start) + body, instruments) or named(body + lead, instruments)
+    kinds = implied(header + body, instruments) or named(body + lead, instruments)
     kinds = kinds or [kind for kind in [discussed(text, start, instruments)] if kind]
     base = CountsFrom.REGISTRATION if re.search("登记|上市之?日", head[-30:]) else CountsFrom.GRANT
     counts_from = Found(base, tranches[0].origin.at()) if re.search("授|登记|上市", head[-30:]) else None
@@ -170,14 +171,9 @@ def _months(window: re.Match[str], group: int) -> int:
     return count(window[group]) * (12 if window.string.startswith(("周年", "年"), window.end(group)) else 1)
 
 
-def _header(document: Document, position: int) -> str:
-    table = next((table for table in document.tables if table.start <= position < table.end), None)
-    return CELL.join(table.rows[0].cells) if table else ""
-
-
 def _lead(document: Document, floor: int, start: int) -> str:
     """The last clause before the table that announces a schedule."""
-    prose = re.sub(r"(?m)^\|.*$", "", document.text[max(floor, start - 500) : start])
+    prose = without_tables(document.text[max(floor, start - 500) : start])
     clauses = [clause for clause in re.split(r"[。；\n]", prose) if clause]
     announcing = [clause for clause in clauses if re.search(r"如下|下表|如表|安排|：$", clause)]
     headings = [clause for clause in clauses[-1:] if not re.search(r"\d[万股份]", clause)]
@@ -186,7 +182,7 @@ def _lead(document: Document, floor: int, start: int) -> str:
 
 def _ratio(match: re.Match[str]) -> Fraction | None:
     if match[1]:
-        ratio = Fraction(decimal(match[1])) / 100
+        ratio = percent(match[1])
     else:
         ratio = Fraction(match[2]) if match[2] else Fraction(count(match[4]), count(match[3]))
     return ratio if 0 < ratio <= 1 else None
@@ -195,8 +191,8 @@ def _ratio(match: re.Match[str]) -> Fraction | None:
 def _bare_ratio(document: Document, position: int, row: str) -> Fraction | None:
     """A number in the last column, under a header that carries the percent sign."""
     cell = re.search(rf"\|({NUMBER})\|$", row)
-    if cell and "%" in _header(document, position) and 0 < decimal(cell[1]) <= 100:
-        return Fraction(decimal(cell[1])) / 100
+    if cell and "%" in "".join(document.header(position)) and 0 < decimal(cell[1]) <= 100:
+        return percent(cell[1])
     return None
 
 
