@@ -7,7 +7,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from tests.builders import AS_OF, codes, day, findings, grant, may, plan_files
+from tests.builders import AS_OF, REPORTS_2026, codes, day, findings, grant, may, plan_files
 from vestgate import check_plan
 from vestgate.checks.state.listed import CHECKS
 from vestgate.inputs.dump import roster_table
@@ -300,6 +300,15 @@ def test_a_local_company_is_cited_the_central_guideline_only_where_it_borrows():
 @pytest.mark.parametrize(("consent", "barred"), [("2026-06-16", False), ("2026-06-17", True)])
 def test_nothing_is_granted_before_the_owner_consents(consent, barred):
     assert ("state-approval" in codes(may("grant", "2026-06-16", **plan(state_approved=consent)))) is barred
+
+
+@pytest.mark.parametrize(
+    ("owner", "consent", "reasons"),
+    [("local", None, ["missing-fact"]), ("local", "2026-06-10", []), ("local", "2026-06-11", ["disputed"]), ("否", None, [])],
+)
+def test_a_day_is_open_only_on_a_consent_that_came_before_the_meeting(owner, consent, reasons):
+    keys = plan({"state_controlled": owner, "reports": REPORTS_2026}, state_approved=consent)
+    assert codes(may("grant", "2026-06-16", **keys)) == reasons
 
 
 def beside(granted="2025-03-03", shares=2_000_000, **company):

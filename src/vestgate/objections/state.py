@@ -43,10 +43,15 @@ def cited(company: Company, finding: Finding) -> Finding:
 
 def consented(act: Act) -> Iterator[Objection]:
     plan = act.award.plan
-    if state_owner(plan.company) and plan.state_approved and act.day < plan.state_approved:
-        yield against(act.award.case.law("state-approval"), BREACH, "day", day=plan.state_approved)._replace(
-            passing=True
-        )
+    if not state_owner(plan.company):
+        return
+    rule, consent = act.award.case.law("state-approval"), plan.state_approved
+    if consent is None:
+        yield act.lacks(rule.rule.id, "plan.state_approved")
+    elif act.day < consent:
+        yield against(rule, BREACH, "day", day=consent)._replace(passing=True)
+    elif plan.approved and plan.approved < consent:  # no text says whether that meeting's resolution stands
+        yield against(rule, WARNING, "late", day=consent, meeting=plan.approved)
 
 
 def earns_no_interest(plan: Plan, cause: Cause, change: Change | None, day: date) -> bool:
