@@ -304,7 +304,12 @@ def test_nothing_is_granted_before_the_owner_consents(consent, barred):
 
 @pytest.mark.parametrize(
     ("owner", "consent", "reasons"),
-    [("local", None, ["missing-fact"]), ("local", "2026-06-10", []), ("local", "2026-06-11", ["disputed"]), ("否", None, [])],
+    [
+        ("local", None, ["missing-fact"]),
+        ("local", "2026-06-10", []),
+        ("local", "2026-06-11", ["disputed"]),
+        ("否", None, []),
+    ],
 )
 def test_a_day_is_open_only_on_a_consent_that_came_before_the_meeting(owner, consent, reasons):
     keys = plan({"state_controlled": owner, "reports": REPORTS_2026}, state_approved=consent)

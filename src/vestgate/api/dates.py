@@ -6,7 +6,7 @@ from vestgate.api.beside import supplement
 from vestgate.api.common import Changes, Job, StrPath, pick_grant
 from vestgate.inputs.files import Files
 from vestgate.inputs.values import parse_name
-from vestgate.model.plan import Grant
+from vestgate.model.plan import Grant, Plan
 from vestgate.model.problems import InputError
 from vestgate.objections.acts import Case
 from vestgate.planning.answer import DayAnswer, Kind, answer
@@ -60,14 +60,22 @@ def can_vest(
     return _can(Job(as_of, files, changes), "vest", plan, company, day, grant, person)
 
 
+def judged(plan: Plan, as_of: date) -> Case:
+    """The plan as a question about a day must see it: with the lots that its register or its results have lost."""
+    if plan.register:
+        from vestgate.register.losses import with_losses
+
+        plan = with_losses(Case(plan, as_of))
+    if plan.company.results or plan.company.restated:
+        from vestgate.planning.targets import with_missed_targets
+
+        plan = with_missed_targets(Case(plan, as_of))
+    return Case(plan, as_of)
+
+
 def _read(job: Job, plan: StrPath, company: StrPath | None) -> Case:
     facts = job.changed(supplement(job, job.read(job.open(plan))[0], None, company))
-    case = Case(job.among_others(facts), job.as_of)
-    if not facts.register:
-        return case
-    from vestgate.register.losses import with_losses
-
-    return Case(with_losses(case), job.as_of)
+    return judged(job.among_others(facts), job.as_of)
 
 
 def _can(
@@ -88,5 +96,6 @@ def _chosen(case: Case, name: str | None, person: str | None) -> list[Grant]:
         grant for grant in grants if (people := case.award(grant).people) and people.find(parse_name(person))
     ]:
         return listing
-    message = say("inputs.no-such-grantee", name=person, grant=[grant.name for grant in grants])
+    key = "inputs.no-such-grantee" if any(grant.roster for grant in grants) else "calendar.no-list"
+    message = say(key, name=person, grant=[grant.name for grant in grants])
     raise InputError.at(plan.origin.at("grants"), message)

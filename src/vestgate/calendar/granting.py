@@ -45,6 +45,11 @@ class GrantPeriod:
         return self.count.skipping if self.count else self.deadline_plain
 
     @property
+    def last_trading_day(self) -> date | None:
+        """The last day on which the grant can be made, as the deadline may be a closed day."""
+        return self.deadline and market(self.plan.company).on_or_before(self.deadline)
+
+    @property
     def may_skip(self) -> bool:
         """Whether it is settled that blackout days do not count towards this grant's 60."""
         return self.grant.instrument is Instrument.TYPE1 or bool(self.plan.deadline_skips_blackouts)

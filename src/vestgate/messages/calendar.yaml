@@ -11,7 +11,7 @@ next-safe:
   zh: "{label}：最早的稳妥日期是 {day}（周{weekday}）。"
   en: "{label}. The earliest safe day is {day} ({weekday})."
 none-safe:
-  zh: "{label}：目前没有确定可用的日期，请先补充下列“待定”的原因所涉及的信息。"
+  zh: "{label}：还没有确定可用的日期，原因见下。"
   en: "{label}. No day is sure yet; see below for what keeps days tentative or blocked."
 all-past: {zh: 各期均已结束。, en: Every window has closed.}
 nothing-placed: {zh: 还缺少确定日期所需的信息。, en: The facts that place the dates are still missing.}
@@ -26,7 +26,8 @@ deadline-suspended:
   zh: "重大事件披露前暂停计算；不扣除窗口期则为 {plain}"
   en: "Stopped until the material event is disclosed; {plain} counting every day"
 deadline-deferred: {zh: 暂缓授予不受 60 日期限限制, en: A deferred part is outside the 60 days}
-deadline-undated: {zh: "{deadline}；未定日期的报告可能使其顺延", en: "{deadline}; an undated report may move it later"}
+deadline-undated: {zh: 报告日期确定后可能顺延, en: an undated report may move it later}
+last-trading: {zh: "期限末日休市，此前最后一个交易日为 {day}", en: "the market is closed on the last day, and last trades on {day}"}
 register: {zh: 登记也须在此期限内完成, en: registration must be done by then too}
 deadline-event: {zh: "{grant}：授予期限最后一天", en: "{grant}: last day to grant"}
 safe: {zh: 最早的稳妥日期, en: Earliest safe day}
@@ -52,7 +53,7 @@ may-arise:
   en: New blackouts may yet come from material events or flash reports. Check again before acting.
 can-title: {zh: "{day}（周{weekday}）能否{act}", en: "May we {act} on {day} ({weekday})?"}
 can-open: {zh: "可以{act}。", en: "Yes."}
-can-tentative: {zh: "目前没有已知的障碍，但还不能确定。", en: "Nothing known bars it, but something still can."}
+can-tentative: {zh: "待定：没有已知的禁止情形，但下列事项须先确认。", en: "Nothing known bars it, but something still can."}
 can-blocked: {zh: "不可以{act}。", en: "No."}
 can-closed: {zh: "不可以，当天休市。", en: "No, the market is closed."}
 reason: {zh: "{state}：{text}", en: "{state}: {text}"}
@@ -63,3 +64,15 @@ closes: {zh: 本期截止日, en: The period closes}
 missed:
   zh: "{grant}的授予期限已于 {deadline} 届满。已授予的请补填授予日；未授予的，计划应当终止。"
   en: "The deadline for {grant} passed on {deadline}. Enter its date if it was granted; if not, the plan must end."
+date-reports:
+  zh: 因报告日期未定而待定的日子，填上预约披露日即可确定；尚未预约的可先填拟披露日，预约后再核对。确定不发业绩预告的，也请注明。
+  en: To settle the days that wait on a report, enter its booked date, or the intended one until it is booked. Say so too if there will be no forecast.
+nobody-checked:
+  zh: 未提供激励对象名单，没有核对个人的资格、任职期限和近期买卖。
+  en: There is no list of grantees, so nobody's eligibility, tenure or recent trades were checked.
+day-only:
+  zh: 以上只说明这一天能否办理；各人能得到多少，以考核结果为准。
+  en: This answers for the day only. How much each person gets turns on the assessments.
+no-list:
+  zh: "“{grant}”还没有名单，无法单独查看“{name}”。请先提供名单，或不指定姓名。"
+  en: "{grant} has no list yet, so “{name}” cannot be looked up. Add the list, or name nobody."

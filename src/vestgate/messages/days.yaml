@@ -12,3 +12,6 @@ possible-holiday:
   zh: 可能调休放假（放假安排尚未公布）
   en: May become a holiday; the year's holidays are not published yet
 missing: {zh: "缺少{facts}", en: "Not known without {facts}"}
+target-missed:
+  zh: "按已填的业绩，第{number}期的公司层面考核未达标，本期没有可办理的权益"
+  en: "On the results given, tranche {number} misses its company target, so nothing is left of it"

@@ -1,10 +1,14 @@
-"""Lots that the register has lost whole, to a missed target or a waiver. Nothing is left of them to vest."""
+"""Lots that are lost whole, to a missed target or a waiver. Nothing is left of them to vest."""
 
 from collections.abc import Iterator, Mapping
+from datetime import date
 
 from vestgate.model.register import Loss
 from vestgate.objections.acts import BREACH, Act, Hit
 from vestgate.objections.objection import Objection, against
+from vestgate.text import say
+
+UNRECORDED = date.min  # the day of a loss that the results show, and the register does not yet
 
 
 def _losses(act: Act) -> Mapping[int | None, Loss]:
@@ -12,7 +16,9 @@ def _losses(act: Act) -> Mapping[int | None, Loss]:
 
 
 def _objection(act: Act, loss: Loss | None) -> Iterator[Objection]:
-    if loss and loss.date <= act.day:
+    if loss and loss.date == UNRECORDED:
+        yield Objection("company-condition", BREACH, say("days.target-missed", number=act.tranche), where=loss.where)
+    elif loss and loss.date <= act.day:
         found = against(act.law("register-entry"), BREACH, "lost", number=act.tranche, day=loss.date, cause=loss.cause)
         yield found._replace(where=loss.where)
 

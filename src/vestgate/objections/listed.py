@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 
-from vestgate.model.day import Day, State
+from vestgate.model.day import Day
 from vestgate.model.finding import Status
 from vestgate.model.insiders import Trade
 from vestgate.objections import (
@@ -124,10 +124,13 @@ def against_person(act: Act, people: Sequence[Sequence[int]]) -> list[Objection]
     return [one if (one.rule, one.status) in common else one.softened(doubt) for own in answers for one in own]
 
 
+def against_act(act: Act, people: Sequence[Sequence[int]] = ()) -> list[Objection]:
+    """What stands against the act, for everyone or for one person. A closed day needs no reasons."""
+    return against_day(act) + against_person(act, people) if act.award.case.market.is_open(act.day) else []
+
+
 def day_of(act: Act, people: Sequence[Sequence[int]] = ()) -> Day:
-    """The state of the act's day, for everyone or for one person."""
-    known = act.award.case.market.day(act.day)
-    return known if known.state is State.CLOSED else day_with(known, against_day(act) + against_person(act, people))
+    return day_with(act.award.case.market.day(act.day), against_act(act, people))
 
 
 def under_the_plan(case: Case, trade: Trade) -> list[Objection]:

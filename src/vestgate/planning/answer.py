@@ -1,18 +1,21 @@
 """The verdict on one proposed grant or vesting date, with its reasons and the next usable date."""
 
 import datetime as dt
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import ClassVar, Literal
 
 from vestgate.calendar.dates import add_months, each_day
-from vestgate.model.day import Basis, Reason, State
+from vestgate.model.day import Basis, Day, Reason, State
 from vestgate.model.plan import Grant
+from vestgate.model.record import INTERNAL
 from vestgate.model.result import Result
 from vestgate.model.terms import Instrument
-from vestgate.objections.acts import Case
+from vestgate.objections.acts import Act, Case
 from vestgate.objections.listed import day_of
 from vestgate.objections.remedies import first_day
+from vestgate.planning.deadline import deadline_in_words
 from vestgate.planning.notes import PersonNote, notes
+from vestgate.text import Message
 
 Kind = Literal["grant", "vest"]
 
@@ -34,6 +37,9 @@ class DayAnswer(Result):
     next_open: dt.date | None
     last_day: dt.date | None  # the grant's deadline, or the close of the tranche
     people: tuple[PersonNote, ...]
+    granted: dt.date | None = None  # the day that the plan already gives this grant
+    deadline: Message | None = field(default=None, metadata=INTERNAL)  # a grant's `last_day`, explained
+    listed: bool = field(default=True, metadata=INTERNAL)  # whether the grant has a list, whose people were asked about
 
     def exit_code(self, strict: bool = False) -> int:
         return int(not self.state.usable or (strict and self.state is State.TENTATIVE))
@@ -72,5 +78,16 @@ def answer(case: Case, grant: Grant, act: Kind, day: dt.date, name: str | None =
         next=following(State.OPEN, State.TENTATIVE),
         next_open=following(State.OPEN),
         last_day=last_day,
-        people=() if people else notes(asked, [state]),
+        people=() if people else _held_up(asked, state, last_day),
+        granted=grant.date,
+        deadline=deadline_in_words(award.period) if act == "grant" else None,
+        listed=grant.roster is not None,
     )
+
+
+def _held_up(asked: Act, day: Day, last: dt.date | None) -> tuple[PersonNote, ...]:
+    """Those who have something against this day, each with their own first day from then on."""
+    if not notes(asked, [day]):
+        return ()
+    days = each_day(day.date, max(day.date, last or day.date))
+    return notes(asked, (day_of(asked._replace(day=later)) for later in days), of_first=True)

@@ -16,8 +16,13 @@ from vestgate.model.record import INTERNAL
 from vestgate.model.result import Result
 from vestgate.model.terms import Instrument
 from vestgate.objections.acts import Act, Award, Case
-from vestgate.objections.listed import day_of
+from vestgate.objections.listed import against_act
+from vestgate.objections.objection import day_with
+from vestgate.planning.deadline import deadline_in_words
 from vestgate.planning.notes import PersonNote, notes
+from vestgate.text import Message
+
+_Wanted = dict[Need, str]  # the facts that keep a grant's days tentative, each with a rule that lacks it
 
 
 class Span(Frozen):
@@ -38,6 +43,7 @@ class GrantSpan(Span):
     deadline_plain: date | None
     undated: bool  # an undated report may move `deadline`
     deferred: bool = False  # a part that was put off, and has no deadline
+    explained: Message | None = field(default=None, metadata=INTERNAL)  # the deadline in words
 
 
 class TrancheSpan(Span):
@@ -65,18 +71,18 @@ class CalendarResult(Result):
 
 def lay_out(case: Case, grants: Sequence[Grant], person: str | None = None) -> CalendarResult:
     """The calendar of these grants, for everyone or for one person."""
-    awards = [case.award(grant) for grant in grants]
+    awards: dict[Award, _Wanted] = {case.award(grant): {} for grant in grants}
     return CalendarResult(
         plan=case.plan,
         person=person,
         blackouts=tuple(case.blackouts.between(date.min, date.max)),
-        grants=tuple(_grant_span(award, person) for award in awards),
-        tranches=tuple(span for award in awards for span in _tranche_spans(award, person)),
-        findings=tuple(finding for award in awards for finding in _findings(award)),
+        grants=tuple(_grant_span(award, person, wanted) for award, wanted in awards.items()),
+        tranches=tuple(span for award, wanted in awards.items() for span in _tranche_spans(award, person, wanted)),
+        findings=tuple(finding for award, wanted in awards.items() for finding in _findings(award, wanted)),
     )
 
 
-def _grant_span(award: Award, person: str | None) -> GrantSpan:
+def _grant_span(award: Award, person: str | None, wanted: _Wanted) -> GrantSpan:
     grant, period = award.grant, award.period
     return GrantSpan(
         name=grant.name,
@@ -86,30 +92,30 @@ def _grant_span(award: Award, person: str | None) -> GrantSpan:
         deadline_plain=period.deadline_plain,
         deferred=period.deferred,
         undated=bool(period.count and period.count.undated),
-        **_span(award.granting(award.granted), period.days(), person),
+        explained=deadline_in_words(period),
+        **_span(award.granting(award.granted), period.days(), person, wanted),
     )
 
 
-def _tranche_spans(award: Award, person: str | None) -> Iterator[TrancheSpan]:
+def _tranche_spans(award: Award, person: str | None, wanted: _Wanted) -> Iterator[TrancheSpan]:
     for number, tranche in enumerate(award.windows.tranches, 1):
         window = award.windows.placed.get(number)
+        dates = each_day(window.opens, window.closes) if window else ()
         yield TrancheSpan(
             grant=award.grant.name,
             number=number,
             ratio=tranche.ratio,
             opens=window.opens if window else None,
             closes=window.closes if window else None,
-            **_span(
-                award.vesting(award.granted, number), each_day(window.opens, window.closes) if window else (), person
-            ),
+            **_span(award.vesting(award.granted, number), dates, person, wanted),
         )
 
 
-def _span(act: Act, dates: Iterable[date], person: str | None) -> dict[str, Any]:
+def _span(act: Act, dates: Iterable[date], person: str | None, wanted: _Wanted) -> dict[str, Any]:
     """The fields of a `Span`."""
     award = act.award
     people = award.people.find(person) if award.people and person else []
-    days = tuple(day_of(act._replace(day=day), people) for day in dates)
+    days = tuple(_day(act._replace(day=day), people, wanted) for day in dates)
     safe = [day.date for day in days if day.state is State.OPEN]
     return {
         "instrument": award.grant.instrument,
@@ -120,8 +126,20 @@ def _span(act: Act, dates: Iterable[date], person: str | None) -> dict[str, Any]
     }
 
 
-def _findings(award: Award) -> Iterator[Finding]:
+def _day(act: Act, people: Sequence[Sequence[int]], wanted: _Wanted) -> Day:
+    found = against_act(act, people)
+    day = day_with(act.award.case.market.day(act.day), found)
+    for one in found if day.state is State.TENTATIVE else ():
+        # Some report is always undated, so that is no gap in the file.
+        wanted.update((need, one.rule) for need in one.needs if need not in wanted and need.fact != "company.reports")
+    return day
+
+
+def _findings(award: Award, wanted: _Wanted) -> Iterator[Finding]:
     name, windows = award.grant.name, award.windows
+    for rule in dict.fromkeys(wanted.values()):
+        if needs := [need for need, its in wanted.items() if its == rule and need not in windows.needs]:
+            yield award.case.law(rule, award.case.as_of).missing(name, award.grant.origin.at(), *needs)
     if award.period.opens is None:
         yield award.period.rule.missing(name, award.plan.origin.at("approved"), Need("plan.approved"))
     if windows.needs:

@@ -5,8 +5,9 @@ from datetime import date
 from itertools import groupby
 from typing import NamedTuple
 
+from vestgate.calendar.blackouts import UNSCHEDULED
 from vestgate.model.day import Day, Reason, State
-from vestgate.reports.report import Grid
+from vestgate.reports.report import Grid, Note
 from vestgate.text import Message, Text, say, say_each
 
 # Shapes that tell the states apart without colour, one column wide on every console.
@@ -59,6 +60,11 @@ def because(reasons: Sequence[Reason], most: int | None = None) -> Text:
 
 def _clause(text: Message) -> Message:
     return Message({lang: form.rstrip("。.") for lang, form in text.forms.items()}, text.args)
+
+
+def dating_advice(reasons: Iterable[Reason]) -> list[Note]:
+    """How to settle the days that wait on a report's date."""
+    return [Note(say("calendar.date-reports"))] if any(reason.code == UNSCHEDULED for reason in reasons) else []
 
 
 def runs_grid(title: Text, days: Iterable[Day]) -> Grid:

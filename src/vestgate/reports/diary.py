@@ -11,6 +11,7 @@ from datetime import date, timedelta
 from itertools import groupby
 from typing import NamedTuple
 
+from vestgate.calendar.blackouts import UNSCHEDULED
 from vestgate.calendar.seasons import seasons_around
 from vestgate.model.day import Day, Reason, State
 from vestgate.model.terms import ReportKind
@@ -22,7 +23,7 @@ Name = tuple[str, ...]
 Runs = Sequence[list[Day]]  # trading days in a row with one state
 
 _HOLIDAY = "possible-holiday"
-_FORESEEN = ("report-unscheduled", _HOLIDAY)
+_FORESEEN = (UNSCHEDULED, _HOLIDAY)
 _LONGEST_BLACKOUT = timedelta(30)
 _REPORT = "a report"  # sorts before every code, so that days after several causes are named for a report
 
@@ -171,7 +172,7 @@ def _hidden(runs: Runs) -> Iterator[tuple[Name, date]]:
 def _cause(reason: Reason, day: date) -> Name:
     """What a reason is about, without the dates and figures that can move. An undated report is the dated one."""
     facts = list(_facts(reason.text))
-    blackout = reason.code in ("blackout", "report-unscheduled")
+    blackout = reason.code in ("blackout", UNSCHEDULED)
     if kind := next((fact for fact in facts if isinstance(fact, ReportKind)), None):
         report = _report(kind, max((fact for fact in facts if isinstance(fact, date)), default=day))
         return report if blackout else (reason.code, *report)

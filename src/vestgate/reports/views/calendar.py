@@ -4,16 +4,18 @@ import re
 from collections.abc import Iterable, Iterator, Sequence
 from datetime import date
 
-from vestgate.model.day import Basis
+from vestgate.model.day import Basis, State
 from vestgate.model.plan import Plan
 from vestgate.model.terms import Instrument
 from vestgate.planning.notes import PersonNote
 from vestgate.planning.planner import CalendarResult, GrantSpan, Span, TrancheSpan
-from vestgate.reports.days import because, days_grid, runs_grid, weekday
+from vestgate.reports.days import because, dating_advice, days_grid, runs_grid, weekday
 from vestgate.reports.diary import Entry, Name, day_entries, diary, named
 from vestgate.reports.report import Block, Event, FindingList, Grid, Heading, Months, Note, Pairs, Report, Tone, Verdict
 from vestgate.reports.views.check import plan_title
 from vestgate.text import Message, Text, say, say_each
+
+_REMINDERS = (14, 3)  # days before a deadline
 
 
 def build(result: CalendarResult) -> Report:
@@ -27,6 +29,7 @@ def build(result: CalendarResult) -> Report:
     if blackouts := [blackout for blackout in result.blackouts if (blackout.end or first) >= first]:
         rows = [(b.start, b.end or say("calendar.until-disclosed"), b.cause) for b in blackouts]
         blocks.append(Grid(say("calendar.blackouts"), say_each("calendar", "from", "to", "why"), rows))
+    blocks += dating_advice(reason for span in spans for day in span.days for reason in day.reasons)
     if result.findings:
         blocks.append(FindingList(result.findings))
     blocks += caveats((day.date, day.basis) for span in spans for day in span.days)
@@ -56,7 +59,9 @@ def _entries(result: CalendarResult, spans: Sequence[GrantSpan | TrancheSpan]) -
         yield from day_entries(named(grant, span.instrument, number), _label(span), span.days)
     for span in result.grants:
         if day := span.deadline or span.deadline_plain:  # an undisclosed event leaves no deadline to show
-            event = Event(day, day, say("calendar.deadline-event", grant=span.name), _deadline(span))
+            trading = (one.date for one in reversed(span.days) if one.state is not State.CLOSED)
+            title, reminders = say("calendar.deadline-event", grant=span.name), () if span.granted else _REMINDERS
+            event = Event(next(trading, day), day, title, span.explained or "", reminders)
             yield Entry(named(span.name, span.instrument, "deadline"), event, void=span.deadline is None)
 
 
@@ -101,7 +106,7 @@ def _label(span: GrantSpan | TrancheSpan) -> Message:
 def _section(span: GrantSpan | TrancheSpan) -> Iterator[Block]:
     items: list[tuple[Text, object]]
     if isinstance(span, GrantSpan):
-        items = [(say("calendar.deadline"), _deadline(span)), (say("calendar.granted"), span.granted)]
+        items = [(say("calendar.deadline"), span.explained), (say("calendar.granted"), span.granted)]
     else:
         items = [(say("calendar.period"), say("common.span", start=span.opens, end=span.closes))]
         items.append((say("calendar.ratio"), span.ratio))
@@ -117,18 +122,3 @@ def _safe_days(span: Span) -> Iterator[tuple[Text, object]]:
     yield say("calendar.safe"), span.earliest_safe or say("calendar.not-yet")
     if span.next_safe != span.earliest_safe:
         yield say("calendar.safe-from-now"), span.next_safe
-
-
-def _deadline(grant: GrantSpan) -> Text:
-    text: Text = str(grant.deadline)
-    if grant.deferred:
-        return say("calendar.deadline-deferred")
-    if grant.deadline is None:
-        text = say("calendar.deadline-suspended", plain=grant.deadline_plain)
-    elif grant.deadline != grant.deadline_plain:
-        text = say("calendar.deadline-skipping", deadline=grant.deadline, plain=grant.deadline_plain)
-    if grant.undated:
-        text = say("calendar.deadline-undated", deadline=text)
-    if grant.instrument in (Instrument.TYPE1, Instrument.OPTION) and not grant.reserve:
-        text = say("common.clauses", parts=[text, say("calendar.register")])
-    return text

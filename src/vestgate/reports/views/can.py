@@ -1,9 +1,11 @@
 """`vestgate can grant` and `vestgate can vest`."""
 
+from collections.abc import Iterator
+
 from vestgate.model.day import State
 from vestgate.model.terms import Instrument
 from vestgate.planning.answer import DayAnswer
-from vestgate.reports.days import weekday
+from vestgate.reports.days import dating_advice, weekday
 from vestgate.reports.report import Block, Note, Pairs, Report, Tone, Verdict, tone_of
 from vestgate.reports.views.calendar import caveats, people_grid
 from vestgate.text import Text, say
@@ -15,17 +17,14 @@ def build(result: DayAnswer) -> Report:
         Note(say("calendar.reason", state=reason.state, text=reason.text), tone_of(reason.state))
         for reason in result.reasons
     ]
-    items: list[tuple[Text, object]] = []
-    if not result.state.usable:
-        items.append((say("calendar.next"), result.next or say("calendar.no-next")))
-    if result.state is not State.OPEN and result.next and result.next_open != result.next:
-        items.append((say("calendar.next-open"), result.next_open or say("calendar.not-yet")))
-    if result.last_day:
-        items.append((say("calendar.deadline" if result.act == "grant" else "calendar.closes"), result.last_day))
-    if items:
+    if items := [item for item in _facts(result) if item[1]]:
         blocks.append(Pairs("", items))
     if result.people:
         blocks.append(people_grid(result.people))
+    if result.state.usable:
+        blocks += dating_advice(result.reasons)
+        blocks += [] if result.listed else [Note(say("calendar.nobody-checked"))]
+        blocks += [Note(say("calendar.day-only"))] if result.act == "vest" else []
     subject: Text = result.grant
     if result.tranche:
         subject = say(f"calendar.tranche-{result.instrument or Instrument.TYPE2}", grant=subject, number=result.tranche)
@@ -37,3 +36,15 @@ def build(result: DayAnswer) -> Report:
         ),
         [*blocks, *caveats([(result.date, result.basis)])],
     )
+
+
+def _facts(result: DayAnswer) -> Iterator[tuple[Text, object]]:
+    if not result.state.usable:
+        yield say("calendar.next"), result.next or say("calendar.no-next")
+    if result.state is not State.OPEN and result.next and result.next_open != result.next:
+        yield say("calendar.next-open"), result.next_open or say("calendar.not-yet")
+    if result.act == "grant":
+        yield say("calendar.deadline"), result.deadline
+        yield say("calendar.granted"), result.granted
+    else:
+        yield say("calendar.closes"), result.last_day
