@@ -7,9 +7,10 @@ from typing import NamedTuple
 
 from vestgate.audit.sameness import Issuer, company_keys, declares, may_declare, names_issue, same_plan, total
 from vestgate.calendar.dates import DAY, add_months
+from vestgate.calendar.windows import expiry
 from vestgate.model.company import Company
 from vestgate.model.draft import Draft
-from vestgate.model.plan import OtherPlan, Plan
+from vestgate.model.plan import Grant, OtherPlan, Plan
 
 MOST_LIVE_PLANS = 200  # more under one name are not one company's, and adding them up would take hours
 _MONTHS_TO_GRANT = 6  # allowed between a plan's last known date and a first grant whose date is not given
@@ -107,16 +108,18 @@ def _fullness(member: Member) -> tuple[bool, int, int]:
 
 def _life(copies: Sequence[Plan]) -> tuple[date | None, date]:
     """The day on which the caps judge a plan, and the first day on which it is no longer live."""
-    granted = min((day for plan in copies for grant in plan.grants if (day := grant.base_date)), default=None)
     first_grant = min(filter(None, (plan.first_granted for plan in copies)), default=None)
     days = [*(plan.approved for plan in copies), *(plan.announced for plan in copies), first_grant]
     start = next(filter(None, days), None)
     if ended := next((plan.ended for plan in copies if plan.ended), None):
         return start, ended + DAY
+    # A draft gives the months, and a list of the same plan the day of its grant.
     months = max(plan.validity_months or 0 for plan in copies)
+    grants = [grant for plan in copies for grant in plan.grants if grant.base_date]
     if not (start and months):
         return start, date.max
-    return start, add_months(granted, months) if granted else add_months(start, months + _MONTHS_TO_GRANT)
+    presumed = Grant(date=add_months(start, _MONTHS_TO_GRANT))
+    return start, expiry(Plan(validity_months=months, grants=tuple(grants or [presumed]))) or date.max
 
 
 def _other_plans(declared: tuple[OtherPlan, ...] | None, live: Sequence[Plan]) -> tuple[OtherPlan, ...] | None:
