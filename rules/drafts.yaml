@@ -130,6 +130,9 @@ papers-agree:
     later:
       zh: "{fact}不同：{paper} 为 {stated}，{main} 为 {expected}。两份文件属于不同阶段，请确认其间已履行调整程序。"
       en: "{paper} has {stated} where {main} has {expected} ({fact}). They are from different stages: confirm that the change was duly made."
+    replaced:
+      zh: "{fact}与草案不同：{paper} 为 {stated}，{main} 为 {expected}。请核实；草案公告后有调整的，请确认已履行调整程序。"
+      en: "{paper} has {stated} where the draft, {main}, has {expected} ({fact}). If the list was changed after the draft, confirm that this was duly done."
     stranger:
       zh: "{paper} 看来不是本计划的文件：{fact}为 {stated}，{main} 为 {expected}，其他内容也多处不同。请确认是否选错了文件。"
       en: "{paper} seems to be about another plan: it has {stated} where {main} has {expected} ({fact}), and much else differs. Is it the right file?"

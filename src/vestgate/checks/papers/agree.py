@@ -17,8 +17,10 @@ from vestgate.checks.papers.doubts import (
 )
 from vestgate.checks.papers.statements import Statement
 from vestgate.law.provision import Provision, law
+from vestgate.model.draft import Draft
 from vestgate.model.finding import Finding, Status
 from vestgate.model.papers import Account, Printed
+from vestgate.model.plan import Plan
 from vestgate.model.problems import Problem
 from vestgate.model.sources import brief
 from vestgate.model.where import Where
@@ -49,6 +51,17 @@ def agreement(
             findings.append(rule.passed("agree" if figures else "agree-facts", _name(paper.file), where, **values))
         sound += [] if comes_later(main, paper) or revises(paper) else [paper]
     return findings
+
+
+def replaced_lists(draft: Draft, plan: Plan, as_of: date) -> list[Finding]:
+    """Lists given in place of the draft's tables, against the people whom those name.
+
+    Only a warning, as the list may be from a later stage, or a correction of how the table was read.
+    """
+    rule, main = law("papers-agree", as_of, plan.company.board), Account(draft.plan.origin.at().file, draft.plan)
+    differences = compare_papers([main], Account("", plan))[0]
+    personal = (each for each in differences if re.search(r"\.roster\.(?!group\d).+\.\w+$", each.one.key))
+    return [_finding(rule, "replaced", each._replace(firm=False)) for each in personal]
 
 
 def compare_papers(earlier: Sequence[Account], paper: Account) -> tuple[list[Difference], int, int]:
