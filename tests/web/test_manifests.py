@@ -41,6 +41,25 @@ def test_a_row_says_what_its_list_says_and_no_more(name, data, said):
     assert {key: text for key, text in row.items() if text} == {"名单文件": name, **said}
 
 
+@pytest.mark.parametrize(
+    ("title", "company"),
+    [
+        ("北京360科技股份有限公司2026年激励计划", "北京360科技"),
+        ("TCL2科技集团股份有限公司名单", "TCL2科技集团"),
+        ("601360三六零2025年名单", "三六零"),
+        ("000100.SZ_TCL科技_2026", "TCL科技"),
+        ("360安全2026年名单", "360安全"),
+        ("附件1：京东方A 2026年名单", "京东方A"),
+        ("01示例科技2026年名单", "示例科技"),
+        ("3、*ST示例2026年名单", "*ST示例"),
+        ("关于示例信科（上海）技术股份有限公司的名单", "示例信科(上海)技术"),
+        ("2025年度示例2026", ""),
+    ],
+)
+def test_a_companys_name_is_taken_whole(title, company):
+    assert rows_for({"a.csv": listing(title)})[0]["公司名称"] == company
+
+
 def test_a_list_that_a_plan_names_gets_no_row():
     assert rows_for({"plan.yaml": b"grants: [{roster: a.csv}]", "a.csv": listing(), "b.csv": b"x,y\n1,2"}) == []
 

@@ -19,9 +19,11 @@ company:
 other-yaml:
   zh: YAML 文件，但其中没有计划或公司的内容。
   en: A YAML file with nothing of a plan or a company in it.
-table:
-  zh: 表格，已读取的计划都没有引用它。名单须写在计划文件或清单表里；清单表须在命令行中直接指定。
-  en: A table that none of the plans read refers to. Name a grant list in a plan file or a manifest, and a manifest on the command line.
+copy: {zh: "与 {file} 完全相同，只核查一次。", en: "The same as {file}, which was checked."}
+list:
+  zh: 这是一份名单，但核查清单和计划文件都没有列出它。请在核查清单中为它加一行。
+  en: A grant list that no manifest or plan file names. Give it a row of the manifest.
+table: {zh: 表格，核查清单和计划文件都没有用到它。, en: A table that no manifest or plan file refers to.}
 other:
   zh: 不是计划文件（.yaml）或草案（Word、PDF、文本）。压缩包请先解压。
   en: Not a plan file (.yaml) or a draft (Word, PDF, text). Unpack an archive first.

@@ -8,20 +8,26 @@ from pathlib import PureWindowsPath
 from vestgate.api.common import Job
 from vestgate.inputs.files import MemoryFiles, Source
 from vestgate.inputs.kinds import TABLE_SUFFIXES, has_yaml_name
+from vestgate.inputs.lists import list_headers, open_list, rival_sheets
 from vestgate.inputs.manifest import Listed, is_manifest, read_manifest
 from vestgate.inputs.own import own_output
 from vestgate.inputs.plans import read_either
+from vestgate.inputs.reader import Reader
 from vestgate.inputs.tables.cells import text_of
-from vestgate.inputs.tables.headers import find_header
-from vestgate.inputs.tables.load import load_sheets
-from vestgate.inputs.tables.roster import roster_columns
+from vestgate.inputs.tables.roster import read_roster
 from vestgate.inputs.values import BadValue, normal, parse_date, parse_shares
 from vestgate.model.problems import InputError
 from vestgate.model.terms import board_of
 
 _LINES_BELOW = 6  # footnotes may give the share capital
 _CODE = re.compile(r"(?<![\d.,])(?:00[0-3]|30[0-2]|60[0-5]|68[89]|920|8[37]\d|430)\d{3}(?![\d股万]|[.,]\d)")
-_COMPANY = re.compile(r"(?:简称[:：] ?|^|[\s_\-—/:：\d])([*A-Z]*[一-鿿]{2,24}?)(?:股份有限公司|(?=[\s_\-—:：]*20\d\d))")
+_NUMBERING = re.compile(
+    r"(?i:s[hz]|bj)?\d{6,}(?:\.(?i:s[hz]|bj))?|^(?:附[件表] ?\d*|0\d+|\d\d?(?![\dA-Za-z])|\d+[.、)])"
+)
+_COMPANY = re.compile(
+    r"(?:^|[\s_\-—/:、.)\]】])(?:关于)?((?!20\d\d)[*\dA-Za-z一-鿿](?:[\dA-Za-z一-鿿]|\([一-鿿]{2,4}\)){1,24}?)"
+    r"(?:股份有限公司|(?=[\s_\-—:]*20\d\d))"
+)
 _NO_COMPANY = re.compile("名单|激励|附件|授予|股票|计划|截至|日期|公司于")
 _PLAN = re.compile(
     r"20\d\d ?年度?(?:第.期)?(?:第[一二]类|限制性股票|股票期权|股权|与|和|及)+激励计划|第.{1,2}期\w{2,12}?激励计划"
@@ -40,7 +46,7 @@ def rows_for(files: Mapping[str, bytes]) -> list[dict[str, str]]:
     """Under the manifest's own headers."""
     named = {name for source in map(Source, files, files.values()) for name in _named_by(source, files)}
     tables = [name for name in sorted(files) if name not in named and name.lower().endswith(TABLE_SUFFIXES)]
-    return [row for name in tables if (row := _row(Source(name, files[name])))]
+    return [row for name in tables for row in _rows(Source(name, files[name]))]
 
 
 def _named_by(source: Source, files: Mapping[str, bytes]) -> Iterator[str]:
@@ -53,38 +59,58 @@ def _named_by(source: Source, files: Mapping[str, bytes]) -> Iterator[str]:
             for entry in read_manifest(job.reader, source):
                 for path in [row.roster for row in entry.rows] if isinstance(entry, Listed) else entry[:1]:
                     with suppress(InputError):
-                        job.reader.open(path, source.name)
+                        open_list(job.reader, path, source.name)
     yield from job.reader.inputs
 
 
-def _row(source: Source) -> dict[str, str] | None:
-    """None for a table that is no grant list, which the audit then names as passed over."""
+def _rows(source: Source) -> Iterator[dict[str, str]]:
+    """A row for the file, or for each of several sheets with a list. None for a table that is no grant list."""
     with suppress(InputError):
-        for sheet in load_sheets(source) if not own_output(source) else ():
-            header = find_header(sheet, roster_columns())
-            if header and not header.missing(roster_columns()):
-                above, below = (
-                    sheet.rows[: header.first],
-                    sheet.rows[max(len(sheet.rows) - _LINES_BELOW, header.last) :],
-                )
-                titles, notes = ([" ".join(map(text_of, row)).strip() for row in rows] for rows in (above, below))
-                names = [PureWindowsPath(source.name).stem, *titles, sheet.name]
-                return _said(source.name, [*map(normal, names)], header.text(header.found["shares"][0]), notes)
-    return None
+        headers = [] if own_output(source) else list_headers(source)
+        sheets = _rivals(source) if headers[1:] else []
+        shown = [header for header in headers if not header.sheet.hidden] or headers
+        for header in [header for header in headers if header.sheet.name in sheets] or shown[:1]:
+            sheet = header.sheet
+            above, below = sheet.rows[: header.first], sheet.rows[max(len(sheet.rows) - _LINES_BELOW, header.last) :]
+            titles, notes = ([" ".join(map(text_of, row)).strip() for row in rows] for rows in (above, below))
+            names = [PureWindowsPath(source.name).stem, *titles, sheet.name]
+            row = _said(source.name, [*map(normal, names)], header.text(header.found["shares"][0]), notes)
+            if sheets:
+                row["名单文件"] += f" [{sheet.name}]"
+                row["是否预留"] = _reserve(sheet.name) or row["是否预留"]
+            yield row
+
+
+def _rivals(source: Source) -> list[str]:
+    try:
+        read_roster(Reader(MemoryFiles({})), source)
+    except InputError as error:
+        return rival_sheets(error)
+    return []
+
+
+def _reserve(words: str) -> str:
+    return {(True, False): "是", (False, True): "否"}.get(("预留" in words, "首次" in words), "")
+
+
+def _company(texts: list[str]) -> str:
+    """The shortest name. A digit or a letter may be part of it, but a stock code, a date or a serial number is not."""
+    bare = (_NUMBERING.sub(" ", text) for text in texts)
+    names = [name for text in bare for name in _COMPANY.findall(text) if not _NO_COMPANY.search(name)]
+    return min((name for name in names if re.search("[一-鿿]", name)), key=len, default="")
 
 
 def _said(file: str, names: list[str], quantity: str, notes: list[str]) -> dict[str, str]:
     """`names` are the file's name, the titles and the sheet's name. Where they differ, a cell is left to the user."""
     named, whole = "\n".join(names), normal("\n".join([*names, *notes]))
     codes = _CODE.findall(named) or _CODE.findall(file)
-    companies = [name for text in names for name in _COMPANY.findall(text) if not _NO_COMPANY.search(name)]
     row = {
         "名单文件": file,
         "证券代码": _only([code for code in codes if board_of(code)]),
-        "公司名称": min(companies, key=len, default=""),
+        "公司名称": _company(names),
         "计划名称": _only(_PLAN.findall(named)),
         "激励工具": _instrument(quantity, named),
-        "是否预留": {(True, False): "是", (False, True): "否"}.get(("预留" in named, "首次" in named), ""),
+        "是否预留": _reserve(named),
     }
     with suppress(BadValue):
         row["总股本"] = str(parse_shares(_only(_CAPITAL.findall(whole))))
