@@ -70,6 +70,7 @@ class Summary:
 @dataclass(frozen=True, kw_only=True)
 class AuditResult(Result):
     kind: ClassVar[str] = "audit"
+    long_lists: ClassVar[tuple[str, ...]] = ("plans",)
 
     findings: tuple[Finding, ...] = field(default=(), metadata=INTERNAL)  # every plan's, in order
     plans: tuple[PlanAudit, ...] = field(metadata=INTERNAL)

@@ -94,6 +94,7 @@ no-events:
 
 sheet-summary: {zh: "摘要", en: "Summary"}
 sheet-findings: {zh: "检查明细", en: "Findings"}
+on-its-sheet: {zh: "共 {count:,} 行，见后面的同名工作表。", en: "Its {count:,} rows are on the sheet of this name."}
 sheet-marked: {zh: "标注-{name}", en: "Marked-{name}"}
 remarks: {zh: "检查意见", en: "Remarks"}
 remark: {zh: "【{status}】{text}依据：{basis}。", en: "[{status}] {text} Authority: {basis}."}

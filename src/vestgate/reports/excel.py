@@ -5,12 +5,13 @@ from dataclasses import replace
 
 from openpyxl.utils import get_column_letter
 
-from vestgate.model.finding import Finding
-from vestgate.model.result import Result
+from vestgate.audit.result import AuditResult
+from vestgate.model.result import Provenance, Result
 from vestgate.reports.digest import asides, by_gravity, finding_headers, finding_row, rule_grid
 from vestgate.reports.layout import closing, for_readers, reading_lines, without_ids
 from vestgate.reports.marked import add_marked_copy
 from vestgate.reports.report import Bars, Block, FindingList, Grid, Heading, Note, Pairs, Report, Tone, UserSheet
+from vestgate.reports.views.audit import findings_grid
 from vestgate.reports.worksheet import (
     BODY,
     HEADER,
@@ -44,27 +45,30 @@ def workbook(report: Report, result: Result, lang: Lang, sheets: Sequence[UserSh
         summary.add(
             replace(rule_grid(block.findings), title="") if several and isinstance(block, FindingList) else block
         )
-    if provenance := result.provenance:
-        summary.heading(say("reports.sources"))
-        for line in reading_lines(provenance, MOST_FILES):
-            summary.line(line, SMALL)
-        for source in provenance.inputs[:MOST_FILES]:
-            summary.line(f"{source.file}  SHA-256 {source.sha256}", SMALL)
-        summary.line(closing(provenance), SMALL)
-    if result.findings:
-        _findings(book, result.findings)
-    for grid in filter(_stands_alone, grids):
-        book.table(replace(grid, title=grid.title or report.title))
+    if result.provenance:
+        summary.sources(result.provenance)
+    _tables(book, result, [replace(grid, title=grid.title or report.title) for grid in filter(_stands_alone, grids)])
     for sheet in sheets:
         add_marked_copy(book, sheet)
     return book.save()
 
 
-def _findings(book: Book, findings: Sequence[Finding]) -> None:
-    grid = Grid(say("reports.sheet-findings"), finding_headers(), list(map(finding_row, by_gravity(findings))))
+def _tables(book: Book, result: Result, grids: Sequence[Grid]) -> None:
+    title, batch = say("reports.sheet-findings"), result.plans if isinstance(result, AuditResult) else ()
+    if result.findings and not batch:
+        _findings(book, Grid(title, finding_headers(), list(map(finding_row, by_gravity(result.findings)))))
+    for grid in grids:
+        book.table(grid)
+    if result.findings and batch:  # last, as few will read every finding of every plan
+        _findings(book, findings_grid(title, ((plan, each) for plan in batch for each in plan.findings)))
+
+
+def _findings(book: Book, grid: Grid) -> None:
+    lead = (10, 22, 22)[: len(grid.headers) - len(finding_headers())]  # a batch's code, company and plan
+    at = grid.headers.index(say("reports.quote"))
+    widths = (*lead, 11, 22, 13, 60, 28, 36 if any(row[at] for row in grid.rows) else 8, 30, 17, 20)
     grid = without_ids(grid) if book.lang == "zh" else grid
-    quotes = 36 if any(finding.where.quote for finding in findings) else 8
-    book.table(grid, (11, 22, 13, 60, 28, quotes, 30, 17, 20)[: len(grid.headers)])
+    book.table(grid, widths[: len(grid.headers)])
 
 
 def template_workbook(headers: Sequence[str], notes: Mapping[str, str], rows: Sequence[Sequence[object]] = ()) -> bytes:
@@ -117,6 +121,12 @@ class _Summary:
         self.gap()
         self.line(text, HEADING)
 
+    def sources(self, provenance: Provenance) -> None:
+        self.heading(say("reports.sources"))
+        digests = [f"{source.file}  SHA-256 {source.sha256}" for source in provenance.inputs[:MOST_FILES]]
+        for line in (*reading_lines(provenance, MOST_FILES), *digests, closing(provenance)):
+            self.line(line, SMALL)
+
     def add(self, block: Block) -> None:
         match block:
             case Heading(text):
@@ -131,6 +141,9 @@ class _Summary:
             case Grid() if block.rows and not block.detail and len(block.rows) <= SUMMARY_ROWS:
                 if len(block.headers) <= len(self.widths):
                     self._grid(block)
+            case Grid() if block.rows and block.title and not block.detail:
+                self.heading(block.title)
+                self.line(say("reports.on-its-sheet", count=len(block.rows)), Look(ruled=False))
             case Bars():
                 self.add(block.as_grid())
             case FindingList(findings) if findings:

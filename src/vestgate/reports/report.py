@@ -137,11 +137,18 @@ def tone_of(value: object) -> Tone:
     return _TONES.get(value, Tone.PLAIN) if isinstance(value, Status | State) else Tone.PLAIN
 
 
+STANDINGS = ("breach", "warning", "unknown", "later", "confirmed", "pass")
+
+
+def standing(finding: Finding) -> str:
+    """What a report counts a finding as: one that is confirmed, or for a later step, is apart from its status."""
+    return "confirmed" if finding.confirmed else "later" if finding.later else finding.status.value
+
+
 def verdict_of(findings: Iterable[Finding]) -> Verdict:
     """One sentence on a set of findings. It is good only when something passed and nothing is open now."""
-    counts = Counter("confirmed" if one.confirmed else "later" if one.later else one.status.value for one in findings)
-    parts = ("breach", "warning", "unknown", "later", "confirmed", "pass")
-    tally = [say(f"reports.count-{part}", count=counts[part]) for part in parts if counts[part]]
+    counts = Counter(map(standing, findings))
+    tally = [say(f"reports.count-{part}", count=counts[part]) for part in STANDINGS if counts[part]]
     for status in (Status.BREACH, Status.UNKNOWN, Status.WARNING, Status.PASS):
         if counts[status] or (status is Status.PASS and counts["confirmed"]):
             return Verdict(tone_of(status), say(f"reports.verdict-{status}", tally=tally))
