@@ -177,7 +177,8 @@ def _plan(reader: Reader, listed: Listed, grants: tuple[Grant, ...]) -> Plan:
         stated[slot.key] = values[0] if values else None
         if values[1:]:
             lines = [str(row.origin.at().line) for row in listed.rows]
-            notes.append(say("audit.rows-differ", rows=lines, column=slot.label, value=values[0]))
+            used = f"{values[0]:,}" if isinstance(values[0], int) else values[0]
+            notes.append(say("audit.rows-differ", rows=lines, column=slot.label, value=used))
     if notes and reader.readings:
         reader.readings[-1] = replace(last := reader.readings[-1], notes=(*last.notes, *notes))
     first, outside = rows[0], stated["other_plans"]

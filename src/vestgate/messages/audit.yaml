@@ -65,8 +65,8 @@ result: {zh: 结果, en: Result}
 note: {zh: 说明, en: Note}
 fact: {zh: 信息, en: Fact}
 rows-differ:
-  zh: "核查清单第 {rows} 行是同一计划，“{column}”却不一致，已按 {value:,} 核查"
-  en: "manifest rows {rows} are one plan but differ in {column}, and {value:,} was used"
+  zh: "核查清单第 {rows} 行是同一计划，“{column}”却不一致，已按 {value} 核查"
+  en: "manifest rows {rows} are one plan but differ in {column}, and {value} was used"
 row-for-a-sheet:
   zh: "如果各是一次授予，请在核查清单中各列一行，名单文件写作“{file} [{sheet}]”。"
   en: "If each is a grant of its own, give each a row of the manifest, as in “{file} [{sheet}]”."
