@@ -121,3 +121,40 @@ def test_a_gbk_pipe_gets_gbk_text_and_utf8_json(tmp_path):
 def test_a_check_loads_no_heavy_library():
     heavy = "{'pandas', 'openpyxl', 'docx', 'jinja2', 'flask', 'icalendar', 'rich'}"
     assert process("check", CLEAN, code=f"print({heavy} & set(sys.modules))").stdout.strip().endswith(b"set()")
+
+
+@pytest.mark.parametrize("command", [*COMMANDS, "can grant", "can sell"])
+def test_chinese_help_names_its_values_in_chinese(run, command):
+    usage, *lines = run(*command.split(), "--help")[1].splitlines()
+    assert not re.search("[A-Z]|  ", usage)
+    assert not [line for line in lines if re.match(r"  (-\w, )?--[a-z-]+ [A-Z]", line)]
+
+
+def ask_to_buy(run, *args):
+    company = SAMPLES / "chinext-type2" / "company.yaml"
+    return run("can", "buy", "2026-12-22", company, "--format", "json", *args, *DAY)
+
+
+@pytest.mark.parametrize(
+    ("args", "read"),
+    [
+        ("--shares 5000张", (5000, "convertible")),
+        ("--shares 1.5万张 --security 可转债", (15_000, "convertible")),
+        ("--shares 5000 --security 可转债", (5000, "convertible")),
+        ("--shares 10手", (1000, "share")),
+        ("--shares 5000张 --security 股票", None),
+        ("--shares 10手 --security 可转债", None),
+        ("--shares 张", None),
+    ],
+)
+def test_a_quantitys_unit_names_the_security(run, args, read):
+    code, out, err = ask_to_buy(run, "--person", "赵某甲", *args.split())
+    if read:
+        assert (json.loads(out)["shares"], json.loads(out)["security"]) == read
+    else:
+        assert code == 2 and "张" in err
+
+
+@pytest.mark.parametrize("dashes", ["\u2014", "\u2014\u2014", "\u2013", "\uff0d\uff0d"])
+def test_an_option_may_be_typed_with_chinese_dashes(run, dashes):
+    assert json.loads(ask_to_buy(run, f"{dashes}person", "赵某甲")[1])["person"] == "赵某甲"

@@ -9,7 +9,8 @@ import click
 
 from vestgate.cli.paths import INPUT, OUTPUT
 from vestgate.cli.usage import Command, Group, Misuse, Option, language, parameter_name, screen_width
-from vestgate.inputs.values import BadValue, parse_date, parse_shares
+from vestgate.inputs.values import BadValue, parse_date, parser_for
+from vestgate.model.record import Price, Year
 from vestgate.model.result import Result
 from vestgate.reports import output
 from vestgate.reports.layout import lay_out
@@ -17,7 +18,7 @@ from vestgate.reports.terminal import Terminal
 from vestgate.reports.wording import word
 from vestgate.text import LANGUAGES, Text, say
 
-__all__ = ["DATE", "SHARES", "Misuse", "Typed", "company_option", "group", "job", "language", "option", "tell"]
+__all__ = ["DATE", "PRICE", "YEAR", "Misuse", "Typed", "company_option", "group", "job", "language", "option", "tell"]
 
 F = TypeVar("F", bound=Callable[..., Any])
 WIDEST = 132
@@ -38,7 +39,8 @@ class Typed(click.ParamType):  # type: ignore[type-arg,unused-ignore]
 
 
 DATE = Typed("date", parse_date)
-SHARES = Typed("n", parse_shares)
+YEAR = Typed("year", parser_for(Year))
+PRICE = Typed("price", parser_for(Price))
 
 
 def option(*names: str, help: Text = "", **settings: Any) -> Callable[[F], F]:

@@ -9,7 +9,7 @@ from importlib import import_module
 import click
 
 from vestgate.cli.common import lang_option, tell
-from vestgate.cli.usage import Group, Option, choose_language, explain, language
+from vestgate.cli.usage import Group, Option, choose_language, explain, language, with_plain_dashes
 from vestgate.law.book import rules_version
 from vestgate.model.problems import InputError
 from vestgate.text import say
@@ -55,7 +55,8 @@ program = _Program(
 
 def main(argv: Sequence[str] | None = None) -> int:
     """Run a command line and give its exit code. A failure is never 0 or 1, which are answers."""
-    choose_language(sys.argv[1:] if argv is None else argv)
+    argv = with_plain_dashes(sys.argv[1:] if argv is None else argv)
+    choose_language(argv)
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="replace")  # a GBK pipe lacks some characters of people's names

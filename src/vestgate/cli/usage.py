@@ -1,6 +1,7 @@
 """Click's help and usage errors, in the user's language."""
 
 import os
+import re
 from collections.abc import Sequence
 from contextvars import ContextVar
 from typing import Any
@@ -8,10 +9,15 @@ from typing import Any
 import click
 
 from vestgate.reports.columns import pad, width, wrap
-from vestgate.text import Lang, Message, Text, render, say
+from vestgate.text import Lang, Message, Text, catalog, render, say
 
 _chosen: ContextVar[str] = ContextVar("lang", default="")
 HELP_NAMES = ["-h", "--help"]
+
+
+def with_plain_dashes(args: Sequence[str]) -> list[str]:
+    """A Chinese keyboard, or a command copied out of Word, gives `——person` or `–person` for `--person`."""
+    return [re.sub(r"^[\u2013\u2014\uff0d]+(?=[a-z][a-z-]+(=|$))", "--", arg) for arg in args]
 
 
 def choose_language(args: Sequence[str]) -> None:
@@ -116,7 +122,13 @@ def _fault(error: click.UsageError) -> Message:
 
 
 def parameter_name(param: click.Parameter) -> str:
-    return max(param.opts, key=len) if isinstance(param, click.Option) else param.human_readable_name
+    return max(param.opts, key=len) if isinstance(param, click.Option) else _slots(param.human_readable_name)
+
+
+def _slots(metavar: str) -> str:
+    """`DATE` and its like, in the user's language."""
+    names = catalog("slots")
+    return re.sub("[A-Z_]+", lambda slot: names[slot[0]][language()] if slot[0] in names else slot[0], metavar)
 
 
 def _suggesting(text: Message, near: Sequence[str] | None) -> Message:
@@ -125,10 +137,12 @@ def _suggesting(text: Message, near: Sequence[str] | None) -> Message:
 
 def _usage(ctx: click.Context) -> Message:
     lang = language()
-    arguments = [param.make_metavar(ctx) for param in ctx.command.params if isinstance(param, click.Argument)]
+    arguments = [_slots(param.make_metavar(ctx)) for param in ctx.command.params if isinstance(param, click.Argument)]
     if isinstance(ctx.command, click.Group):
         arguments.append(say("cli.command-slot").render(lang))
-    return say("cli.usage", usage=" ".join([ctx.command_path, *arguments, say("cli.options-slot").render(lang)]))
+    return say(
+        "cli.usage", usage=" ".join(filter(None, [ctx.command_path, *arguments, say("cli.options-slot").render(lang)]))
+    )
 
 
 def _summary(command: click.Command | None, lang: Lang) -> str:
@@ -144,7 +158,7 @@ def _about(option: click.Option) -> Text:
 
 def _spelling(option: click.Option, ctx: click.Context) -> str:
     names = ", ".join(sorted([*option.opts, *option.secondary_opts], key=len))
-    return names if option.is_flag else f"{names} {option.make_metavar(ctx).strip('[]')}"
+    return names if option.is_flag else f"{names} {_slots(option.make_metavar(ctx).strip('[]'))}"
 
 
 def _two_columns(rows: list[tuple[str, str]], columns: int) -> list[str]:

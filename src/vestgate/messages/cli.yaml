@@ -13,11 +13,11 @@ exit-codes:
 help: {zh: "显示本说明。", en: "Show this help."}
 version: {zh: "显示程序和规则的版本。", en: "Show the version of the program and of its rules."}
 version-line: {zh: "vestgate {version}（规则版本 {rules}）", en: "vestgate {version} (rules of {rules})"}
-format: {zh: "屏幕输出的格式，默认为 text。", en: "What to print; text by default."}
+format: {zh: "屏幕输出的格式：text 是文字（默认），json 供程序读取。", en: "What to print; text by default."}
 output:
   zh: "另存报告，按扩展名决定种类：.xlsx、.docx、.html、.csv、.ics、.json、.txt。可多次使用。"
   en: "Also save a report, of the kind that the extension names: .xlsx, .docx, .html, .csv, .ics, .json, .txt. May be repeated."
-lang: {zh: "语言，默认为 zh，也可用环境变量 VESTGATE_LANG 设定。", en: "The language; zh by default, or VESTGATE_LANG."}
+lang: {zh: "语言：zh 是中文（默认），en 是英文。也可用环境变量 VESTGATE_LANG 设定。", en: "The language; zh by default, or VESTGATE_LANG."}
 as-of: {zh: "基准日，默认为今天（北京时间）。", en: "The day to answer as of; today in Shanghai by default."}
 strict: {zh: "有提示、待补充或待定时，退出码也为 1。", en: "Also exit with 1 on a warning, an unknown or a tentative day."}
 months: {zh: "同时按月历显示。", en: "Also show the days as months."}
@@ -29,7 +29,7 @@ see-help: {zh: "查看说明：{command} --help", en: "See: {command} --help"}
 no-such-command: {zh: "没有“{name}”这个命令。", en: "There is no command “{name}”."}
 no-such-option: {zh: "没有 {name} 这个选项。", en: "There is no option {name}."}
 did-you-mean: {zh: "是不是 {names}？", en: "Did you mean {names}?"}
-missing: {zh: "缺少 {name}。", en: "{name} is missing."}
+missing: {zh: "缺少“{name}”。", en: "{name} is missing."}
 needs-value: {zh: "{name} 后面需要一个值。", en: "{name} needs a value."}
 takes-no-value: {zh: "{name} 后面不带值。", en: "{name} takes no value."}
 extra:
@@ -47,3 +47,6 @@ crashed:
   zh: "程序内部出错，没有得出结论（{error}）。您的文件未被改动。设置环境变量 VESTGATE_DEBUG=1 后重试，可得到供反馈的详细信息。"
   en: "An internal error stopped the job, and there is no result ({error}). Your files are unchanged. Set VESTGATE_DEBUG=1 for details to report."
 company: {zh: 公司文件，补充报告日期等计划中没有的信息。, en: "A company file with what the plan lacks, such as report dates."}
+wrong-unit:
+  zh: "--shares 的单位与 --security 不符：股票以股或手计，可转债请以张计。"
+  en: "The unit of --shares does not fit --security: count shares in shares or lots, and convertibles in bonds."

@@ -1,5 +1,5 @@
 about:
-  zh: 检查激励计划是否合规。PLAN 可以是草案（Word、PDF）、授予公告，或计划文件（plan.yaml）。
+  zh: 检查激励计划是否合规。除计划文件（plan.yaml）外，也可以直接给出草案（Word、PDF）或授予公告。
   en: Check whether a plan complies. PLAN is a draft (Word or PDF), a grant notice, or a plan file (plan.yaml).
 roster: {zh: 首次授予的完整名单（Excel 或 CSV），替换计划中的名单。, en: "The first grant's list (Excel or CSV), in place of the plan's own."}
 with:

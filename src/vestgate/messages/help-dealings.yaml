@@ -6,7 +6,7 @@ person:
   zh: 只看这一个人，并列出其全年可以买入、卖出的日期（可导出 .ics）。
   en: Only this person, with a calendar of the year for their purchases and sales, which can be saved as .ics.
 method:
-  zh: 交易方式：auction（集中竞价，默认）、block（大宗交易）、agreement（协议转让）、exercise（行权）等。
+  zh: 交易方式：集中竞价（默认）、大宗交易、协议转让、归属、行权等。
   en: "How the trade is made: auction (the default), block, agreement, exercise and so on."
 buy:
   zh: 董事、高级管理人员或大股东能否在某日买入。给出全部原因和下一个可交易日。
@@ -15,11 +15,11 @@ sell:
   zh: 董事、高级管理人员或大股东能否在某日卖出。给出全部原因、最多可卖出的股数和下一个可交易日。
   en: May a director, officer or large holder sell on a day? Gives every reason, the most shares and the next day that works.
 trader: {zh: 董事、高级管理人员或大股东的姓名。, en: "The name of the director, officer or large holder."}
-shares: {zh: 股数，如 20000 或 2万。不填则回答能否交易。, en: "How many shares. Without it, whether any may be traded."}
+shares: {zh: 数量，如 20000 或 2万；可转债写 5000张。不填则回答能否交易。, en: "How many shares. Without it, whether any may be traded."}
 relation:
-  zh: 由亲属交易时填写：spouse（配偶）、parent（父母）、child（子女）、sibling（兄弟姐妹）。
+  zh: 由亲属交易时填写：配偶、父母、子女或兄弟姐妹。
   en: "For a relative's trade: spouse, parent, child or sibling."
 security:
-  zh: 证券类别：share（股票，默认）或 convertible（可转债，数量以张计）。
+  zh: 证券类别：股票（默认）或可转债。
   en: "What is traded: share (the default) or convertible, counted in bonds."
 price: {zh: 卖出价格（元）。承诺了最低减持价格时需要。, en: "The price of the sale, which matters where a lowest price was promised."}

@@ -1,5 +1,5 @@
 about:
-  zh: "在浏览器中使用各项功能。页面只有本机能打开，文件不会上传到任何地方。\n给出文件夹 DIR，公司和各计划就保存在其中，随改随存；不给则不写任何文件。"
+  zh: "在浏览器中使用各项功能。页面只有本机能打开，文件不会上传到任何地方。\n给出文件夹，公司和各计划就保存在其中，随改随存；不给则不写任何文件。"
   en: "Do the same jobs in a browser. Only this computer can open the page, and no file goes anywhere else.\nWith DIR, the company and its plans are kept in that folder as you work. Without it, nothing is written."
 port: {zh: "端口。默认为 8620，被占用时自动另选。", en: "The port: 8620 by default, or any free one if that is taken."}
 no-browser: {zh: "不自动打开浏览器。", en: "Do not open the browser."}

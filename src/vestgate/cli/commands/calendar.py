@@ -10,7 +10,7 @@ from vestgate.cli.paths import INPUT
 from vestgate.model.result import Result
 from vestgate.text import say
 
-person_option = option("--person", metavar="NAME", help=say("help-calendar.person"))
+person_option = option("--person", metavar="PERSON", help=say("help-calendar.person"))
 
 
 @job("calendar")

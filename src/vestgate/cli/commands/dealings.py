@@ -6,10 +6,8 @@ import click
 
 from vestgate.api.dealings import audit_dealings, trading_year
 from vestgate.cli.commands.can_trade import method_option
-from vestgate.cli.common import Typed, job, option
+from vestgate.cli.common import YEAR, job, option
 from vestgate.cli.paths import INPUT
-from vestgate.inputs.values import parser_for
-from vestgate.model.record import Year
 from vestgate.model.result import Result
 from vestgate.model.terms import Method
 from vestgate.text import say
@@ -17,8 +15,8 @@ from vestgate.text import say
 
 @job("dealings")
 @click.argument("company", type=INPUT)
-@option("--year", type=Typed("year", parser_for(Year)), help=say("help-dealings.year"))
-@option("--person", metavar="NAME", help=say("help-dealings.person"))
+@option("--year", type=YEAR, help=say("help-dealings.year"))
+@option("--person", metavar="PERSON", help=say("help-dealings.person"))
 @method_option
 def command(company: str, year: int | None, person: str | None, method: Method, as_of: date | None) -> Result:
     if person is None:

@@ -5,7 +5,7 @@ from datetime import date
 import click
 
 from vestgate.api.pay import check_pay
-from vestgate.cli.common import DATE, job, option
+from vestgate.cli.common import DATE, YEAR, job, option
 from vestgate.cli.paths import INPUT
 from vestgate.model.result import Result
 from vestgate.text import say
@@ -14,7 +14,7 @@ from vestgate.text import say
 @job("pay")
 @click.argument("company", type=INPUT)
 @option("--table", required=True, type=INPUT, metavar="FILE", help=say("help-pay.table"))
-@option("--year", type=int, required=True, metavar="Y", help=say("help-pay.year"))
+@option("--year", type=YEAR, required=True, help=say("help-pay.year"))
 @option("--plan", type=INPUT, metavar="FILE", help=say("help-pay.plan"))
 @option("--assessments", type=INPUT, metavar="FILE", help=say("help-pay.assessments"))
 @option("--vested-on", type=DATE, help=say("help-pay.vested-on"))

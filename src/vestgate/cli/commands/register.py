@@ -16,7 +16,7 @@ from vestgate.text import say
 @job("register")
 @click.argument("plan", type=INPUT, metavar="PLAN_OR_COMPANY")
 @option("--from", "since", type=DATE, help=say("help-register.from"))
-@option("--person", metavar="NAME", help=say("help-register.person"))
+@option("--person", metavar="PERSON", help=say("help-register.person"))
 def command(plan: str, since: date | None, person: str | None, as_of: date | None) -> Result:
     with without_collection():
         result = plan_register(plan, since=since, person=person, as_of=as_of)

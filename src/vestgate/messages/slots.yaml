@@ -1,0 +1,21 @@
+# What stands for a value in the usage and help of a command.
+DATE: {zh: 日期, en: DATE}
+PLAN: {zh: 计划文件, en: PLAN}
+COMPANY: {zh: 公司文件, en: COMPANY}
+PLAN_OR_COMPANY: {zh: 计划或公司文件, en: PLAN_OR_COMPANY}
+OLD: {zh: 旧版, en: OLD}
+NEW: {zh: 新版, en: NEW}
+PATH: {zh: 文件或文件夹, en: PATH}
+DIR: {zh: 文件夹, en: DIR}
+FILE: {zh: 文件, en: FILE}
+PAPER: {zh: 配套文件, en: PAPER}
+DRAFT: {zh: 草案, en: DRAFT}
+ID: {zh: 规则名称, en: ID}
+NAME: {zh: 名称, en: NAME}
+PERSON: {zh: 姓名, en: PERSON}
+"N": {zh: 数字, en: "N"}
+YEAR: {zh: 年度, en: YEAR}
+PRICE: {zh: 价格, en: PRICE}
+METHOD: {zh: 方式, en: METHOD}
+RELATION: {zh: 关系, en: RELATION}
+SECURITY: {zh: 类别, en: SECURITY}
