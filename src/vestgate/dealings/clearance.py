@@ -23,6 +23,7 @@ from vestgate.objections.trades.trial import Terms, Trial
 
 HORIZON_MONTHS = 24  # how far to look for a day that works, past the last ban that has an end
 FARTHEST_MONTHS = 120
+SAFE_MONTHS = 12  # how far past the first day that works to look for one in no doubt
 
 
 def clear(
@@ -60,6 +61,7 @@ def clear(
         citations=tuple(setting.law(rules[r.text], day).citation if r.text in rules else "" for r in asked.reasons),
         next=following.date if following else None,
         next_state=following.state if following else None,
+        next_open=_first_open(trial, trade, following.date) if following else None,
         report_by=report.day if report else None,
         lenient=setting.market.day(day).state is State.OPEN and all(map(_is_lenient, objections)),
     )
@@ -89,10 +91,12 @@ def _with_quantities(answer: TradeAnswer, trial: Trial, trade: Proposed) -> Trad
         return answer
     start = notice.first_sale(setting, setting.as_of, trade.shares, trade.method)
     earliest = _first_usable(trial, trade, start, announced=True)
+    helps = wanted and not any(found.bars for found in trial.objections(replace(trade, shares=1), announced=True))
     return replace(
         answer,
-        announce_by=notice.announce_by(setting, trade) if wanted else None,
+        announce_by=notice.announce_by(setting, trade) if helps else None,
         earliest_if_announced=earliest.date if earliest else None,
+        state_if_announced=earliest.state if earliest else None,
     )
 
 
@@ -100,6 +104,16 @@ def _first_usable(trial: Trial, trade: Proposed, start: date, announced: bool = 
     ends = [start, *(due.day for due in periods.ban_ends(trial.person))]
     last = add_months(min(max(ends), add_months(start, FARTHEST_MONTHS)), HORIZON_MONTHS)
     return next(trial.usable_days(trade, start, last, announced), None)
+
+
+def _first_open(trial: Trial, trade: Proposed, start: date) -> date | None:
+    """Waiting supplies no missing fact, so the search ends at one."""
+    for day in trial.usable_days(trade, start, add_months(start, SAFE_MONTHS)):
+        if day.state is State.OPEN:
+            return day.date
+        if any(reason.code == "missing-fact" for reason in day.reasons):
+            break
+    return None
 
 
 def _limits(trial: Trial, trade: Proposed) -> Iterator[Limit]:
