@@ -55,7 +55,7 @@ class Workers:
         self, step: Callable[[T], R], items: Sequence[T], parcels: Callable[[T], Sequence[Parcel[Any]]] | None = None
     ) -> Iterator[tuple[int, R]]:
         """Each item's place and outcome, in any order. `parcels` gives those that the step will open for an item."""
-        return enumerate(map(step, items))
+        return enumerate(_each(step, items))
 
 
 class _Crew(Workers):
@@ -106,6 +106,13 @@ class _Crew(Workers):
             yield from zip(chunk, pickle.loads(answer), strict=True)
 
 
+def _each(step: Callable[[T], R], items: Sequence[T]) -> Iterator[R]:
+    """A step's garbage is collected at once, so the next reuses its memory, and what is kept is walked only once."""
+    for item in items:
+        yield step(item)
+        gc.collect(0)
+
+
 def cores() -> int:
     return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 
@@ -148,4 +155,4 @@ def _serve(line: "Connection", parents: "Sequence[Connection]") -> None:
     with suppress(Exception):  # the parent does the work again, and reports the error if it meets it too
         while True:
             step, items = line.recv()
-            line.send(list(map(step, items)))
+            line.send(list(_each(step, items)))

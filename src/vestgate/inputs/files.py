@@ -1,10 +1,13 @@
 """Where a job's files come from: the disk, or a set that was uploaded together."""
 
 import codecs
+import io
 import os
+import stat
 import unicodedata
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import suppress
+from functools import lru_cache
 from pathlib import Path, PureWindowsPath
 from typing import NamedTuple, Protocol, TypeVar
 
@@ -44,16 +47,23 @@ class DiskFiles:
     def read(self, path: str, beside: str = "") -> Source:
         name = _beside(path, beside) if beside else path
         try:
-            name = next(filter(os.path.exists, _saved_as(name)), name)
-            file = Path(name)
-            if file.is_dir():
+            name, status = _first_found(_saved_as(name))
+            if status and stat.S_ISDIR(status.st_mode):
                 raise _refusal(name, "is-folder")
-            if not file.is_file():
+            if not (status and stat.S_ISREG(status.st_mode)):
                 raise _missing(name, "no-file")
-            _check_size(name, file.stat().st_size)
-            return Source(name, file.read_bytes())
+            _check_size(name, status.st_size)
+            with io.FileIO(name) as file:
+                return Source(name, file.readall())
         except OSError as error:
             raise _refusal(name, "unreadable", cause=error.strerror) from None
+
+
+def _first_found(names: list[str]) -> tuple[str, os.stat_result | None]:
+    for name in names:
+        with suppress(FileNotFoundError, NotADirectoryError, ValueError):
+            return name, os.stat(name)  # noqa: PTH116 (a Path for each file slows an audit)
+    return names[0], None
 
 
 class MemoryFiles:
@@ -64,8 +74,8 @@ class MemoryFiles:
 
     def read(self, path: str, beside: str = "") -> Source:
         exact = names_for(path, beside)
-        # A browser sends loose files without their folders, so a bare name that only one file has also finds it.
-        alike = ([name for name in self._files if _bare(name) == _bare(wanted)] for wanted in exact)
+        # A browser sends loose files without their folders, so a name that only one file has also finds it.
+        alike = ([name for name in self._files if _may_be(name, wanted)] for wanted in exact)
         names = [name for name in exact if name in self._files][:1] or next(filter(None, alike), [])
         if len(names) != 1:
             raise _missing(path, "not-uploaded")
@@ -136,8 +146,16 @@ def _missing(name: str, key: str) -> InputError:
     return _refusal(name, key)
 
 
-def _bare(path: str) -> str:
-    return unicodedata.normalize("NFC", PureWindowsPath(path).name).lower()
+def _may_be(name: str, wanted: str) -> bool:
+    """The same file name, unless it lies outside the folder that is wanted: each client may have a 名单.xlsx."""
+    (*folders, file), (*sought, bare) = _parts(name), _parts(wanted)
+    return file == bare and (not folders or not sought or sought[-1] in folders)
+
+
+@lru_cache(maxsize=4096)
+def _parts(path: str) -> tuple[str, ...]:
+    *folders, file = unicodedata.normalize("NFC", path).lower().replace("\\", "/").split("/")
+    return *(folder for folder in folders if folder.strip(".")), file
 
 
 def _check_size(name: str, size: int) -> None:

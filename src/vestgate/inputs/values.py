@@ -6,7 +6,7 @@ from collections.abc import Callable
 from datetime import date, timedelta
 from decimal import Decimal
 from fractions import Fraction
-from functools import cache, partial
+from functools import cache, lru_cache, partial
 from typing import Annotated, Any, Literal, TypeVar, Union, get_args, get_origin
 
 from vestgate.model.governance import split_names
@@ -180,6 +180,7 @@ def parse_bool(text: str) -> bool:
         raise BadValue(say("values.not-bool", text=text)) from None
 
 
+@lru_cache(maxsize=4096)
 def squash(word: str) -> str:
     """A fixed word or key, with the differences that do not matter taken out."""
     return re.sub(r"[ _-]", "", normal(word)).lower()
@@ -213,7 +214,7 @@ def _in_other_words(cls: type[Term], text: str) -> str | None:
 
 
 def _parse_whole(text: str, suffix: str = "人|名|家|天|日|个工作日", low: int = 0, high: int = 10**9) -> int:
-    number = parse_number(re.sub(f" ?({suffix})$", "", normal(text)))
+    number = int(text) if _is_plain(text) else parse_number(re.sub(f" ?({suffix})$", "", normal(text)))
     if number != int(number):
         raise BadValue(say("values.not-whole", text=text))
     if not low <= number <= high:

@@ -7,7 +7,7 @@ from contextlib import contextmanager
 from dataclasses import dataclass, field
 from functools import lru_cache
 from itertools import compress
-from typing import Any, TypeVar, cast
+from typing import Any, TypeVar
 
 from vestgate.inputs.files import Source
 from vestgate.inputs.reader import Reader
@@ -32,6 +32,7 @@ __all__ = ["Column", "Table", "read_table", "tables_in", "without_collection"]
 T = TypeVar("T")
 
 MOST_PROBLEMS = 200  # for one column; a million bad cells have one cause
+_MOST_KNOWN = 2**15
 _NOTHING = ("无", "没有", "不适用", "n/a", "na", "none", "null", "nan")
 _UNIT = re.compile("万?[股份手]")
 _ROUNDED_ID = re.compile(r"\d(\.\d+)?[eE]\+?\d\d")
@@ -163,18 +164,14 @@ class Table:
         if not self.has(key):
             return [None] * len(rows)
         texts = self.column(key, rows)
-        values: dict[str, T | None] = {}
-        faults: dict[str, Message] = {}
-        for text in set(texts):
-            try:
-                values[text] = _value(text, parser, nothing)
-            except BadValue as error:
-                values[text], faults[text] = None, error.message
-        if faults:
+        known = _known(parser, nothing)
+        values = list(map(known.__getitem__, texts))
+        if faults := known.faults:
             faulty = compress(zip(rows, texts, strict=True), map(faults.__contains__, texts))
             self.blame(key, ((row, faults[text]) for row, text in faulty))
-        as_they_stand = all(type(value) is str and value == text for text, value in values.items())
-        return cast("list[T | None]", texts) if as_they_stand else list(map(values.__getitem__, texts))
+        if len(known) > _MOST_KNOWN:
+            _known.cache_clear()
+        return values
 
     def names(self, key: str, parser: Callable[[str], str] = parse_name) -> list[str | None]:
         """A column in which nearly every value differs. Plain letters and digits are taken as they stand."""
@@ -213,7 +210,25 @@ def says_nothing(text: str) -> bool:
     return is_blank(text) or text.strip().lower() in (*_NOTHING, "'", '=""')
 
 
-@lru_cache(maxsize=2**15, typed=True)  # dates and quantities recur from one list of a batch to the next
+class _Known(dict[str, Any]):
+    """Each text's value, parsed when it is first asked for."""
+
+    def __init__(self, parser: Callable[[str], Any], nothing: object) -> None:
+        self._parser, self._nothing = parser, nothing
+        self.faults: dict[str, Message] = {}
+
+    def __missing__(self, text: str) -> Any:
+        try:
+            value = _value(text, self._parser, self._nothing)
+        except BadValue as error:
+            value, self.faults[text] = None, error.message
+        self[text] = value
+        return value
+
+
+_known = lru_cache(maxsize=64, typed=True)(_Known)  # dates and quantities recur from one list of a batch to the next
+
+
 def _value(text: str, parser: Callable[[str], Any], nothing: object) -> Any:
     text = readable(text)
     if not text.isalnum() and is_blank(text):
