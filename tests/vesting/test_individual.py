@@ -122,3 +122,26 @@ def test_a_group_row_cannot_be_assessed():
         roster="姓名,职务,获授数量\n王一,董事,1000\n核心员工（20人）,,9000\n", marks="姓名,考核评级\n王一,A\n"
     )
     assert shares(result) == [(400, 400, 0), (3600, None, None)]
+
+
+PAIRED = {"A（优秀）": "100%", "B（合格）": "80%", "C（合格）": "60%", "D（不合格）": "0%"}
+LETTERS = {"A": "100%", "B+": "90%", "B": "80%"}
+
+
+@pytest.mark.parametrize(
+    ("grades", "cell", "percent"),
+    [
+        *((PAIRED, cell, 100) for cell in ("a", "优秀", "A (优秀)", "优秀（A）")),
+        (PAIRED, "C(合格)", 60),
+        (PAIRED, "不合格", 0),
+        (LETTERS, "B（良好）", 80),
+        *((PAIRED, cell, None) for cell in ("合格", "A（不合格）", "A（良好）")),
+        *((LETTERS, cell, None) for cell in ("A（待定）", "A（B）", "B-")),
+    ],
+)
+def test_a_grade_answers_to_either_of_its_names_while_only_one_can_be_meant(grades, cell, percent):
+    if percent is None:
+        with pytest.raises(InputError, match=r"marks\.csv"):
+            rated({"grades": grades}, "姓名,考核评级", f"王一,{cell}")
+    else:
+        assert rated({"grades": grades}, "姓名,考核评级", f"王一,{cell}") == (F(percent, 100), "pass")

@@ -1,8 +1,10 @@
 """The columns of an assessment table, which depend on how the plan rates people."""
 
+import re
 from collections.abc import Callable, Iterable, Iterator
 from datetime import date
 from decimal import Decimal
+from functools import cache
 from typing import Any, NamedTuple
 
 from vestgate.inputs.tables.vocabulary import Column, column
@@ -11,6 +13,9 @@ from vestgate.model.assessment import Treatment
 from vestgate.model.conditions import Individual, Level, score_key
 from vestgate.model.record import Portion, Year
 from vestgate.text import say
+
+_PAIRED = re.compile(r"([^()]+?) ?\(([^()]+)\)")
+_GRADE = re.compile(r"[A-FS][+-]?|卓越|杰出|优秀?|良好?|中等?|一般|(?:不|基本)?(?:合格|称职|胜任)|待改进|较?差")
 
 
 class Field(NamedTuple):
@@ -65,18 +70,31 @@ def _of_scheme(scheme: Individual) -> Iterator[Field]:
 
 
 def _choice(choices: Iterable[str], complaint: str) -> Callable[[str], str]:
-    """Width and case do not matter, unless two of the choices differ in nothing else. `B+` and `B-` stay apart."""
+    """Width and case do not matter, and A（合格） answers to either half, as long as only one choice can be meant."""
     listed = list(choices)
-    loose = {normal(choice).upper(): choice for choice in listed}
 
+    @cache
     def parse(text: str) -> str:
-        name = parse_name(text)
-        found = name if name in listed else loose.get(normal(name).upper()) if len(loose) == len(listed) else None
-        if found is None:
+        if (name := parse_name(text)) in listed:
+            return name
+        typed = _halves(name)
+        found = [choice for choice in listed if _halves(choice) == typed]
+        found = found or [choice for choice in listed if _halves(choice) & typed]
+        if len(found) != 1 or not _fits(typed, _halves(found[0])):
             raise BadValue(say(f"assessments.{complaint}", text=text, choices=listed))
-        return found
+        return found[0]
 
     return parse
+
+
+def _halves(name: str) -> set[str]:
+    clean = normal(name).upper()
+    return set(match.groups()) if (match := _PAIRED.fullmatch(clean)) else {clean}
+
+
+def _fits(typed: set[str], choice: set[str]) -> bool:
+    """A cell may add a grade's other name to the plan's, but no remark: A（待定） is not A."""
+    return typed <= choice or (choice < typed and all(map(_GRADE.fullmatch, typed - choice)))
 
 
 def _signed_points(text: str) -> Decimal:
