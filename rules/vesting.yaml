@@ -42,7 +42,7 @@ company-condition:
       zh: "本结果按追溯重述后的业绩计算，公司层面比例由 {first} 变为 {ratio}。本期如已办理，请用 vestgate pay 计算应追回的部分。"
       en: "These figures use the restated results, which change the company ratio from {first} to {ratio}. If the tranche has vested, vestgate pay gives the excess."
     gaps:
-      zh: "公司层面比例暂无法确定（在 {low} 至 {high} 之间）：{gaps:;}。业绩数据填在公司文件的 results 中。"
+      zh: "公司层面比例暂无法确定（在 {low} 至 {high} 之间）：{gaps:;}。业绩数据填在公司资料的 results 中。"
       en: "The company ratio can only be placed between {low} and {high}: {gaps:;}. Figures go under `results` in the company file."
     no-condition:
       zh: "本期未填写公司层面考核（condition）。计划确未设置的，请在该次授予下填写 company_condition: false。"
@@ -174,7 +174,7 @@ adjustment:
     applied: {zh: "截至 {until}，已按 {count} 次权益分派调整。", en: "Adjusted for {count} ex-date(s) up to {until}."}
     unchanged: {zh: "截至 {until}，没有需要调整的事项。", en: "Nothing calls for an adjustment up to {until}."}
     no-actions:
-      zh: "公司文件未填写权益分派（actions），价格和数量未作调整。确无派息、送转的，请填写 actions: []。"
+      zh: "公司资料未填写权益分派（actions），价格和数量未作调整。确无派息、送转的，请填写 actions: []。"
       en: "The company file lists no actions, so price and quantity are unadjusted. If there were none, write actions: []."
     later-terms:
       zh: "所填价格和数量已含 {day} 的权益分派，晚于 {until}，不是当日的数字。请改填草案公告时的价格和数量。"
@@ -232,7 +232,7 @@ expense:
       zh: "按授予日 {day} 的单位价值，根据截至 {until} 的台账在各年末修正；此后的年度为预测。"
       en: "At the unit values of {day}, trued up at each year end from the register through {until}, and forecast after it."
     no-estimate:
-      zh: "{years} 年末未填写对此后离职的估计，按无人再离职计算。准则要求作出最佳估计：请在台账中按年末日期添加 estimate 记录（如 leavers: 5%，没有的填 0%）。"
+      zh: "{years} 年末未填写对此后离职的估计，按无人再离职计算。准则要求作出最佳估计：请在台账中按年末日期添加“离职率估计”（如预计此后离职比例 5%，没有的填 0%）。"
       en: "No estimate of future leavers is given for the end of {years}, so none are assumed. The standard asks for one: add an estimate entry dated at the year end (leavers: 5%, or 0%)."
     target-open:
       zh: "第{number}期的考核年度 {year} 已结束，但公司层面比例尚不能确定，暂按 {ratio} 计算。请补充业绩或考核条件。"

@@ -285,3 +285,9 @@ def test_the_quantity_beside_a_leaver_or_a_settlement_is_checked(more, lines):
     result = replayed(f"{leaves('2025-03-03')}, shares: {20000 + more}", f"{SETTLE}, shares: {4000 + more}")
     assert faults(result) == [("register-balance", "breach", line) for line in lines]
     assert outcome(result) == [(0, 0, 10000), (0, 20000, 0)]
+
+
+def test_missing_buy_back_terms_are_asked_for_once():
+    result = replayed(SETTLE, leaves("2025-07-01", person="王一"), "2025-08-01 cancel", grant=TYPE1)
+    (found,) = (one for one in result.findings if one.rule == "buyback-price")
+    assert all(cause in found.message.render("zh") for cause in ("个人考核", "辞职"))

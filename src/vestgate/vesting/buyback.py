@@ -44,13 +44,23 @@ class Prices:
         self._terms = award.grant.buyback or Buyback()
         self._until, self._market = until or self._terms.until or on, market or self._terms.market
         self._rule, self._where = law("buyback-price", on, award.plan.company.board), award.grant.origin.at("buyback")
-        self.quotes: dict[tuple[Cause, Change | None, bool], Quote] = {}
+        self._quotes: dict[tuple[Cause, Change | None, bool], Quote] = {}
 
     def quote(self, row: int, cause: Cause, change: Change | None = None) -> Quote:
         ground = cause, change, cause is Cause.BARRED and row in _responsible(self._award)
-        if ground not in self.quotes:
-            self.quotes[ground] = self._quote(*ground)
-        return self.quotes[ground]
+        if ground not in self._quotes:
+            self._quotes[ground] = self._quote(*ground)
+        return self._quotes[ground]
+
+    def findings(self) -> list[Finding]:
+        """On the prices quoted so far. Terms that are missing are asked for once, whatever the causes."""
+        found = list(dict.fromkeys(quote.finding for quote in self._quotes.values()))
+        unstated = [one for one in found if self._grant.buyback is None and one.status is Status.WARNING]
+        if len(unstated) < 2:
+            return found
+        figures = {"cause": [one.values["cause"] for one in unstated], "price": self._price}
+        merged = self._rule.warning("no-terms", self._grant.name, self._where, **figures)
+        return [merged, *(one for one in found if one not in unstated)]
 
     def _quote(self, cause: Cause, change: Change | None, responsible: bool) -> Quote:
         rule, name, where, price, why = self._rule, self._grant.name, self._where, self._price, change or cause

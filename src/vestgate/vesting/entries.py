@@ -166,7 +166,7 @@ class Clerk:
 
     def closing_findings(self) -> Iterator[Finding]:
         """On the buy-back prices, and on deliveries on a barred day. Those shares were issued, so they count."""
-        yield from dict.fromkeys(offer.finding for prices in self._prices.values() for offer in prices.quotes.values())
+        yield from dict.fromkeys(one for prices in self._prices.values() for one in prices.findings())
         days: dict[tuple[str, int, date], list[Delivery]] = defaultdict(list)
         for delivery in self.history.deliveries:
             days[delivery.grant, delivery.tranche, delivery.date].append(delivery)

@@ -123,7 +123,7 @@ def _of_tranche(result: VestResult, settlement: Settlement, standing: Standing) 
 def _of_people(result: VestResult, settlement: Settlement, standing: Standing, as_of: date) -> VestResult:
     ledger, table, payout = settlement.ledger, settlement.table, Payout(settlement, result.on)
     findings = [*result.findings, *settlement.of_individuals(), *standing.findings, *standing.of_list(ledger.roster)]
-    findings += [*ledger.roster_total(), *(offer.finding for offer in payout.prices.quotes.values())]
+    findings += [*ledger.roster_total(), *payout.prices.findings()]
     due, late = deadlines(ledger.plan, settlement.tranche.year, ledger.roster, table, as_of) if table else ([], [])
     return replace(
         result,
