@@ -154,16 +154,24 @@ ODD = [
 ]
 
 
+@pytest.fixture(scope="module")
+def laid_out():
+    return []
+
+
 @settings(max_examples=300)
 @given(st.lists(st.tuples(st.integers(0, len(WORDS) - 1), st.sampled_from(ODD)), min_size=1, max_size=2))
-def test_a_damaged_plan_gives_a_result_or_a_message(edits):
+def test_a_damaged_plan_gives_a_result_or_a_message(laid_out, edits):
     words = list(WORDS)
     for index, odd in edits:
         words[index] = odd + words[index][len(words[index].rstrip(",}\n")) :]
     files = MemoryFiles(FILES | {"plan.yaml": " ".join(words).encode()})
     try:
-        assert check_plan("plan.yaml", files=files, as_of=AS_OF).to_dict()["findings"]
-        assert plan_calendar("plan.yaml", files=files, as_of=AS_OF).grants
+        result = check_plan("plan.yaml", files=files, as_of=AS_OF)
+        assert result.to_dict()["findings"]
+        if result.plan not in laid_out:  # many edits touch only a comment, and a calendar is slow
+            assert plan_calendar("plan.yaml", files=files, as_of=AS_OF).grants
+            laid_out.append(result.plan)
     except InputError as error:
         assert error.problems[0].where.file
 

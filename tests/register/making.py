@@ -2,9 +2,7 @@
 
 from datetime import date
 
-import yaml
-
-from tests.vesting.making import merged, statuses
+from tests.vesting.making import as_yaml, merged, statuses
 from vestgate import plan_register
 from vestgate.inputs.files import MemoryFiles
 from vestgate.register.result import FIGURES
@@ -42,7 +40,7 @@ def plan_text(*entries, plan=None, company=None, grant=None):
     data = merged({"company": issuer, "announced": "2024-05-06", "grants": [merged(GRANT, grant)]}, plan)
     lines = "".join(f"\n- {{date: {entry[:10]}, kind:{entry[10:]}}}" for entry in entries)
     register = "" if "register" in (plan or {}) else f"register:{lines or ' []'}\n"
-    return register + yaml.safe_dump(data, allow_unicode=True, sort_keys=False)
+    return register + as_yaml(data)
 
 
 def files(*entries, roster=ROSTER, marks=MARKS, more=None, **changes):

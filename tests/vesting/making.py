@@ -47,9 +47,13 @@ def plan_data(*, plan=None, company=None, grant=None, tranche=None):
     return merged(whole, plan)
 
 
+def as_yaml(data):
+    return yaml.dump(data, Dumper=getattr(yaml, "CSafeDumper", yaml.SafeDumper), allow_unicode=True, sort_keys=False)
+
+
 def files_of(data, **tables):
     texts = {f"{name}.csv": text for name, text in tables.items()}
-    texts["plan.yaml"] = yaml.safe_dump(data, allow_unicode=True, sort_keys=False)
+    texts["plan.yaml"] = as_yaml(data)
     return MemoryFiles({name: text.encode() for name, text in texts.items()})
 
 
