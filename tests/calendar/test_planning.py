@@ -56,6 +56,7 @@ def test_someone_held_up_is_given_their_own_first_day():
     assert [(note.name, note.first_day) for note in may("vest", "2027-07-06", **keys).people] == [
         ("甲", day("2027-07-13"))
     ]
+    assert "可以归属，但有1人须另行安排" in printed(may("vest", "2027-07-06", **keys))
     assert may("vest", "2027-07-13", **keys).people == ()
 
 
@@ -83,9 +84,16 @@ def test_a_day_that_waits_on_a_report_says_what_would_settle_it(when, advised):
     assert ("拟披露日" in printed(may("vest", when, company=DATED))) is advised
 
 
-def test_without_a_list_it_says_that_nobody_was_checked():
-    assert "没有核对个人" in printed(may("grant", "2026-06-16", company=DATED))
-    assert "没有核对个人" not in printed(may("grant", "2026-06-16", company=DATED, roster=LIST))
+def test_a_yes_for_everyone_says_who_could_not_be_checked():
+    def said(roster):
+        return printed(may("vest", "2027-07-06", company=DATED | {"trades": []}, roster=roster))
+
+    assert "名单，未能逐人核对" in said(None)
+    assert "“离职日期”，未能逐人核对" in said(LIST)
+    assert "未能逐人核对" not in said("姓名,职务,获授数量,处罚日期,离职日期\n乙,核心技术人员,1500000,,\n")
+
+
+def test_a_person_cannot_be_looked_up_without_a_list():
     with pytest.raises(InputError) as error:
         may("grant", "2026-06-16", person="甲")
     assert "还没有名单" in error.value.render("zh")

@@ -53,6 +53,7 @@ may-arise:
   en: New blackouts may yet come from material events or flash reports. Check again before acting.
 can-title: {zh: "{day}（周{weekday}）能否{act}", en: "May we {act} on {day} ({weekday})?"}
 can-open: {zh: "可以{act}。", en: "Yes."}
+can-but: {zh: "可以{act}，但有 {count:,} 人须另行安排。", en: "Yes, but not for {count:,} people."}
 can-tentative: {zh: "待定：没有已知的禁止情形，但下列事项须先确认。", en: "Nothing known bars it, but something still can."}
 can-blocked: {zh: "不可以{act}。", en: "No."}
 can-closed: {zh: "不可以，当天休市。", en: "No, the market is closed."}
@@ -67,9 +68,9 @@ missed:
 date-reports:
   zh: 因报告日期未定而待定的日子，填上预约披露日即可确定；尚未预约的可先填拟披露日，预约后再核对。确定不发业绩预告的，也请注明。
   en: To settle the days that wait on a report, enter its booked date, or the intended one until it is booked. Say so too if there will be no forecast.
-nobody-checked:
-  zh: 未提供激励对象名单，没有核对个人的资格、任职期限和近期买卖。
-  en: There is no list of grantees, so nobody's eligibility, tenure or recent trades were checked.
+unchecked:
+  zh: "缺少{facts}，未能逐人核对完毕。"
+  en: "Without {facts}, not everyone could be checked in full."
 day-only:
   zh: 以上只说明这一天能否办理；各人能得到多少，以考核结果为准。
   en: This answers for the day only. How much each person gets turns on the assessments.

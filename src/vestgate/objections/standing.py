@@ -7,6 +7,7 @@ from vestgate.model.assessment import Cause
 from vestgate.model.day import State
 from vestgate.model.finding import Need
 from vestgate.objections.acts import BREACH, UNKNOWN, Act, Case
+from vestgate.objections.granting import OUTSIDE
 from vestgate.objections.objection import Objection, against
 from vestgate.words.events import bars_company
 
@@ -44,4 +45,4 @@ def plan_ended(act: Act) -> Iterator[Objection]:
     plan = act.award.plan
     if plan.ended and act.day > plan.ended:
         found = against(act.law("cancellation"), BREACH, "ended", ended=plan.ended)
-        yield found._replace(code="outside-window", cause=Cause.ENDED, where=plan.origin.at("ended"), passing=True)
+        yield found._replace(code=OUTSIDE, cause=Cause.ENDED, where=plan.origin.at("ended"), passing=True)

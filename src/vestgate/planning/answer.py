@@ -6,12 +6,13 @@ from typing import ClassVar, Literal
 
 from vestgate.calendar.dates import add_months, each_day
 from vestgate.model.day import Basis, Day, Reason, State
+from vestgate.model.finding import Need
 from vestgate.model.plan import Grant
 from vestgate.model.record import INTERNAL
 from vestgate.model.result import Result
 from vestgate.model.terms import Instrument
 from vestgate.objections.acts import Act, Case
-from vestgate.objections.listed import day_of
+from vestgate.objections.listed import against_people, day_of
 from vestgate.objections.remedies import first_day
 from vestgate.planning.deadline import deadline_in_words
 from vestgate.planning.notes import PersonNote, notes
@@ -39,7 +40,7 @@ class DayAnswer(Result):
     people: tuple[PersonNote, ...]
     granted: dt.date | None = None  # the day that the plan already gives this grant
     deadline: Message | None = field(default=None, metadata=INTERNAL)  # a grant's `last_day`, explained
-    listed: bool = field(default=True, metadata=INTERNAL)  # whether the grant has a list, whose people were asked about
+    unchecked: tuple[Need, ...] = field(default=(), metadata=INTERNAL)  # what `people` lacks to be complete
 
     def exit_code(self, strict: bool = False) -> int:
         return int(not self.state.usable or (strict and self.state is State.TENTATIVE))
@@ -81,7 +82,7 @@ def answer(case: Case, grant: Grant, act: Kind, day: dt.date, name: str | None =
         people=() if people else _held_up(asked, state, last_day),
         granted=grant.date,
         deadline=deadline_in_words(award.period) if act == "grant" else None,
-        listed=grant.roster is not None,
+        unchecked=() if people else _gaps(asked),
     )
 
 
@@ -91,3 +92,9 @@ def _held_up(asked: Act, day: Day, last: dt.date | None) -> tuple[PersonNote, ..
         return ()
     days = each_day(day.date, max(day.date, last or day.date))
     return notes(asked, (day_of(asked._replace(day=later)) for later in days), of_first=True)
+
+
+def _gaps(asked: Act) -> tuple[Need, ...]:
+    if asked.award.people is None:
+        return (Need("grant.roster"),)
+    return tuple(dict.fromkeys(need for _, one in against_people(asked) if one.only_lacks for need in one.needs))

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from vestgate.law.provision import fact_names
 from vestgate.model.day import State
 from vestgate.model.terms import Instrument
 from vestgate.planning.answer import DayAnswer
@@ -23,7 +24,7 @@ def build(result: DayAnswer) -> Report:
         blocks.append(people_grid(result.people))
     if result.state.usable:
         blocks += dating_advice(result.reasons)
-        blocks += [] if result.listed else [Note(say("calendar.nobody-checked"))]
+        blocks += [Note(say("calendar.unchecked", facts=fact_names(result.unchecked)))] if result.unchecked else []
         blocks += [Note(say("calendar.day-only"))] if result.act == "vest" else []
     subject: Text = result.grant
     if result.tranche:
@@ -31,11 +32,16 @@ def build(result: DayAnswer) -> Report:
     return Report(
         say("calendar.can-title", day=result.date, weekday=weekday(result.date.weekday()), act=act),
         say("common.aside", text=subject, aside=result.person) if result.person else subject,
-        Verdict(
-            tone_of(result.state) if result.state.usable else Tone.BAD, say(f"calendar.can-{result.state}", act=act)
-        ),
+        _verdict(result, act),
         [*blocks, *caveats([(result.date, result.basis)])],
     )
+
+
+def _verdict(result: DayAnswer, act: Text) -> Verdict:
+    if result.state is State.OPEN and result.people:
+        return Verdict(Tone.CAUTION, say("calendar.can-but", act=act, count=len(result.people)))
+    tone = tone_of(result.state) if result.state.usable else Tone.BAD
+    return Verdict(tone, say(f"calendar.can-{result.state}", act=act))
 
 
 def _facts(result: DayAnswer) -> Iterator[tuple[Text, object]]:
