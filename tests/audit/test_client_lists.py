@@ -1,11 +1,13 @@
 """Grant lists as clients send them, and the report that an auditor reads."""
 
+import shutil
 from io import BytesIO
 
 import openpyxl
 import pytest
 
-from tests.audit.test_audit import AS_OF, MANIFEST, audit, listing, plan, verdict
+from scripts.make_sample_draft import TARGET
+from tests.audit.test_audit import AS_OF, MANIFEST, audit, listing, plan, verdict, write
 from vestgate import audit_plans
 from vestgate.api.export import export
 from vestgate.inputs.files import MemoryFiles
@@ -130,3 +132,28 @@ def test_every_finding_in_the_workbook_names_its_company(batch):
     rows = list(book["检查明细"].values)[1:]
     assert (len(rows), rows[0][0], book.sheetnames[1]) == (len(batch.findings), "600003", "违规与提示")
     assert all(line[0] for line in rows)
+
+
+def test_a_folder_is_audited_with_the_manifest_in_it(tmp_path):
+    rows = manifest(row("名单/a.csv"), row("名单/gone.csv", code=600002))
+    lists = {"名单/a.csv": listing(1_000_001), "名单/漏列.csv": THREE, "b.yaml": plan(2026, 1000, code="600003")}
+    write(tmp_path, rows | {"旧表.csv": rows["清单.csv"]} | lists)
+    steps = []
+    result = audit_plans(tmp_path, as_of=AS_OF, progress=lambda *step: steps.append(step))
+    assert [(each.code, bool(each.problems)) for each in result.plans] == [
+        ("600003", False),
+        ("600001", False),
+        ("600002", True),
+    ]
+    assert all(done <= total for done, total in steps) and steps[-1][0] == steps[-1][1]
+    text = export(result, "txt").decode()
+    assert "有 1 份名单未列入核查清单" in text
+    assert ["600002", "待补充", "1", "份文件无法使用"] in [line.split() for line in text.splitlines()]
+
+
+def test_a_copy_of_a_draft_is_checked_once(tmp_path):
+    for name in ("草案 (1).docx", "草案.docx"):
+        shutil.copy(TARGET, tmp_path / name)
+    result = audit_plans(tmp_path, as_of=AS_OF)
+    assert [each.file for each in result.plans] == [str(tmp_path / "草案.docx")]
+    assert "草案.docx 完全相同" in result.passed_over[0].reason.render()

@@ -81,7 +81,7 @@ def test_each_file_is_read_or_named_with_its_reason(folder):
     result = audit_plans(folder)
     assert (result.summary.plans, result.summary.errors, len(result.provenance.inputs)) == (1, 0, 3)
     expected = {"别家.yaml": "company file", "ci.yml": "YAML", "通知.txt": "No equity", "照片.png": "Not a plan"}
-    expected |= {"~$a.docx": "temporary", ".git": "hidden", "空表.xlsx": "table"}
+    expected |= {"~$a.docx": "temporary", ".git": "hidden", "空表.xlsx": "grant list"}
     assert reasons(result).keys() == expected.keys()
     assert all(words in reasons(result)[name] for name, words in expected.items())
 

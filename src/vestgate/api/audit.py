@@ -1,33 +1,30 @@
 """Checks a batch of plans."""
 
 import os
-from collections.abc import Callable, Iterable, Iterator, Sequence
-from contextlib import suppress
+from collections.abc import Callable, Iterable, Sequence
 from datetime import date
 from functools import partial
 
+from vestgate.api.audit_items import Item, found_manifests, items_of, key_of
 from vestgate.api.audit_steps import PlanFile, Read, check_step, read_step
 from vestgate.api.common import Job, StrPath
 from vestgate.api.workers import Workers, cores, with_workers
 from vestgate.audit.link import by_company
 from vestgate.audit.result import AuditResult, PassedOver, PlanAudit
 from vestgate.audit.summary import summarise
-from vestgate.inputs.files import Files, is_lock
-from vestgate.inputs.folders import Unopened, contents
-from vestgate.inputs.kinds import TABLE_SUFFIXES, WORD_SUFFIXES, has_yaml_name, may_be_plan
-from vestgate.inputs.manifest import Listed, is_manifest, read_manifest
-from vestgate.inputs.own import own_output
+from vestgate.inputs.files import Files
+from vestgate.inputs.folders import Unopened, why_unread
+from vestgate.inputs.kinds import has_yaml_name
+from vestgate.inputs.manifest import Listed
 from vestgate.inputs.tables.table import without_collection
 from vestgate.model.problems import InputError, Problem
 from vestgate.model.where import Where
-from vestgate.text import Message, say
+from vestgate.text import say
 
-Item = PlanFile | Listed | Read
 Progress = Callable[[int, int], object]
 
 _PLANS_FOR_A_WORKER = 100  # fewer are checked sooner than a process starts
 _PLANS_IN_A_DRAFT = 50
-_OUTPUT_SUFFIXES = (".xlsx", ".csv", ".html", ".htm", ".json", ".ics")  # besides those that a draft may have
 
 
 def audit_plans(
@@ -46,26 +43,36 @@ def audit_plans(
     """
     job = Job(as_of, files)
     names = [os.fspath(path) for path in ([paths] if isinstance(paths, str | os.PathLike) else paths)]
-    met = list(_items(job, names, files))
-    items = [item for item in met if not isinstance(item, Unopened)]
+    met = list(items_of(job.as_of, names, files))
+    given = [item for item in met if not isinstance(item, Unopened)]
     tell = progress or (lambda done, total: None)
 
     def audit(crew: Workers) -> tuple[list[Read], dict[int, PlanAudit], set[str]]:
-        reads = [Read()] * len(items)
-        for done, (index, read) in enumerate(crew.map(partial(read_step, job.as_of, files), items), 1):
-            reads[index] = read
-            tell(done, 2 * len(items))
+        items, reads = given, _read(job, files, given, crew, tell)
         used = _used(reads, items)
+        if not files and not any(isinstance(item, Listed) for item in items):
+            listed = list(found_manifests(job.as_of, _left_over(met, used)))
+            more = _read(job, files, listed, crew, lambda done, total: tell(len(given) + done, 2 * len(given) + total))
+            items, reads, used = [*items, *listed], [*reads, *more], used | _used(more, listed)
         reads = [Read() if _is_used(item, read, used) else read for read, item in zip(reads, items, strict=True)]
+        reads = _without_copies(reads)
         return reads, _checked(job, reads, crew, tell), used
 
     with without_collection():
-        reads, checked, used = with_workers(1 if files else workers or _workers_for(items), audit)
+        reads, checked, used = with_workers(1 if files else workers or _workers_for(met), audit)
         result = _result(job, reads, checked, _left_over(met, used))
     if not result.plans:
         nothing = Problem(Where(names[0] if len(names) == 1 else ""), say("audit.nothing"))
         raise InputError([nothing, *(Problem(Where(other.file), other.reason) for other in result.passed_over)])
     return result
+
+
+def _read(job: Job, files: Files | None, items: Sequence[Item], crew: Workers, tell: Progress) -> list[Read]:
+    reads = [Read()] * len(items)
+    for done, (index, read) in enumerate(crew.map(partial(read_step, job.as_of, files), items), 1):
+        reads[index] = read
+        tell(done, 2 * len(items))
+    return reads
 
 
 def _checked(job: Job, reads: Sequence[Read], crew: Workers, tell: Progress) -> dict[int, PlanAudit]:
@@ -81,56 +88,11 @@ def _checked(job: Job, reads: Sequence[Read], crew: Workers, tell: Progress) -> 
     return checked
 
 
-def _workers_for(items: Sequence[Item]) -> int:
-    drafts = sum(isinstance(item, PlanFile) and not has_yaml_name(item.path) for item in items)
-    return max(1, min(cores(), (len(items) + drafts * _PLANS_IN_A_DRAFT) // _PLANS_FOR_A_WORKER))
-
-
-def _items(job: Job, names: Sequence[str], files: Files | None) -> Iterator[Item | Unopened]:
-    """Each file once, however many of the paths lead to it. Naming a file counts for more than naming its folder."""
-
-    def identity(path: str) -> str:
-        return path if files else os.path.normcase(os.path.realpath(path))
-
-    seen, given = set(), set(map(identity, names))
-    for name in names:
-        folder = files is None and os.path.isdir(name)  # noqa: PTH112 (Path.is_dir raises on a name that is too long)
-        for path in contents(name) if folder else [name]:
-            if isinstance(path, Unopened):
-                yield from [] if identity(path.path) in given else [path]
-            elif not isinstance(path, str):
-                yield Read(failures=(path,))
-            elif folder and not may_be_plan(path):
-                yield Unopened(path)
-            elif (key := identity(path)) not in seen:
-                seen.add(key)
-                yield from [PlanFile(path, found=True)] if folder else _named(Job(job.as_of, files), path, bool(files))
-
-
-def _named(job: Job, path: str, loose: bool) -> Iterator[Item | Unopened]:
-    """A file that the user named: a plan, a draft or a manifest."""
-    if not loose and is_lock(path):
-        yield Unopened(path, say("files.hidden"))
-        return
-    if has_yaml_name(path) or (may_be_plan(path) and not path.lower().endswith((".txt", *WORD_SUFFIXES))):
-        yield PlanFile(path, loose)
-        return
-    try:
-        source = job.open(path)
-        reason = own_output(source)
-        if reason or ((loose or may_be_plan(path)) and not is_manifest(source)):
-            yield PlanFile(path, loose) if may_be_plan(path) else Unopened(path, reason)
-            return
-        entries = read_manifest(job.reader, source)
-    except InputError as error:
-        yield Read(failures=((path, error.problems),))
-        return
-    yield Read(inputs=tuple(job.reader.inputs.values()), readings=tuple(job.reader.readings))
-    yield from (entry if isinstance(entry, Listed) else Read(failures=(entry,)) for entry in entries)
-
-
-def _key(path: str) -> str:
-    return os.path.normcase(os.path.abspath(path))  # noqa: PTH100
+def _workers_for(met: Sequence[Item | Unopened]) -> int:
+    unopened = sum(isinstance(item, Unopened) for item in met)  # the plans' lists, or those of a manifest among them
+    drafts = sum(isinstance(item, PlanFile) and not has_yaml_name(item.path) for item in met)
+    plans = max(unopened, len(met) - unopened) + drafts * _PLANS_IN_A_DRAFT
+    return max(1, min(cores(), plans // _PLANS_FOR_A_WORKER))
 
 
 def _used(reads: Sequence[Read], items: Sequence[Item]) -> set[str]:
@@ -143,7 +105,7 @@ def _used(reads: Sequence[Read], items: Sequence[Item]) -> set[str]:
     failed = {
         name for read, item in zip(reads, items, strict=True) if isinstance(item, Read) for name, _ in read.failures
     }
-    return set(map(_key, names | failed))
+    return set(map(key_of, names | failed))
 
 
 def _is_used(item: Item, read: Read, used: set[str]) -> bool:
@@ -153,21 +115,22 @@ def _is_used(item: Item, read: Read, used: set[str]) -> bool:
     """
     if not isinstance(item, PlanFile) or (read.member and has_yaml_name(item.path)):
         return False
-    return bool(item.found or read.passed_over) and _key(item.path) in used
+    return bool(item.found or read.passed_over) and key_of(item.path) in used
 
 
 def _left_over(met: Sequence[Item | Unopened], used: set[str]) -> list[Unopened]:
-    return [item for item in met if isinstance(item, Unopened) and _key(item.path) not in used]
+    return [item for item in met if isinstance(item, Unopened) and key_of(item.path) not in used]
 
 
-def _reason(job: Job, item: Unopened) -> Message:
-    if item.reason:
-        return item.reason
-    if item.path.lower().endswith(_OUTPUT_SUFFIXES):
-        with suppress(InputError):
-            if own := own_output(job.reader.files.read(item.path)):
-                return own
-    return say("files.table" if item.path.lower().endswith(TABLE_SUFFIXES) else "files.other")
+def _without_copies(reads: Sequence[Read]) -> list[Read]:
+    """Of documents with the same bytes, the one with the shortest name is checked."""
+    documents = [(at, read.inputs[0]) for at, read in enumerate(reads) if read.is_document]
+    kept: dict[str, str] = {}
+    sifted = list(reads)
+    for at, source in sorted(documents, key=lambda pair: len(pair[1].file)):
+        if (first := kept.setdefault(source.sha256, source.file)) != source.file:
+            sifted[at] = Read(passed_over=PassedOver(source.file, say("files.copy", file=first)))
+    return sifted
 
 
 def _settled(read: Read, attached: set[str]) -> Read:
@@ -185,13 +148,17 @@ def _result(
     reads = [_settled(read, attached) for read in reads]
     for index, read in enumerate(reads):
         plans += [checked[index]] if index in checked else []
-        plans += [PlanAudit(file=file, problems=problems) for file, problems in read.failures]
+        code, company = read.issuer
+        plans += [PlanAudit(file=file, code=code, company=company, problems=why) for file, why in read.failures]
         job.reader.inputs.update((source.file, source) for source in read.inputs)
     readings = {(r.file, r.sheet, r.header_row, r.rows): r for read in reads for r in read.readings}
     job.reader.readings = list(readings.values())
     findings = tuple(finding for plan in plans for finding in plan.findings)
     opened = {read.passed_over.file: read.passed_over for read in reads if read.passed_over}
-    others = {_key(item.path): PassedOver(item.path, _reason(job, item)) for item in unopened}
+    others = {
+        key_of(item.path): PassedOver(item.path, item.reason or why_unread(item.path, job.reader.files))
+        for item in unopened
+    }
     return job.done(
         AuditResult(
             plans=tuple(plans),

@@ -41,6 +41,7 @@ class Read(NamedTuple):
     failures: tuple[Failure, ...] = ()
     passed_over: PassedOver | None = None
     usable: bool = True  # else the plan only counts towards its company's others
+    is_document: bool = False
     inputs: tuple[InputFile, ...] = ()
     readings: tuple[Reading, ...] = ()
 
@@ -73,7 +74,9 @@ def _read_listed(job: Job, listed: Listed) -> Read:
 
 
 def _packed(member: Member) -> Read:
-    return Read(Parcel(member), Issuer(member.plan.company.code, member.plan.company.name))
+    return Read(
+        Parcel(member), Issuer(member.plan.company.code, member.plan.company.name), is_document=bool(member.draft)
+    )
 
 
 def _read_file(job: Job, item: PlanFile) -> Read:

@@ -21,7 +21,7 @@ other-yaml:
   en: A YAML file with nothing of a plan or a company in it.
 copy: {zh: "与 {file} 完全相同，只核查一次。", en: "The same as {file}, which was checked."}
 list:
-  zh: 这是一份名单，但核查清单和计划文件都没有列出它。请在核查清单中为它加一行。
+  zh: 这是一份名单，但核查清单和计划文件都没有列出它。请在核查清单中为它加一行，写明证券代码和总股本。
   en: A grant list that no manifest or plan file names. Give it a row of the manifest.
 table: {zh: 表格，核查清单和计划文件都没有用到它。, en: A table that no manifest or plan file refers to.}
 other:
