@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 W = "{http://schemas.openxmlformats.org/wordprocessingml/2006/main}"
 STRICT_W = b"http://purl.oclc.org/ooxml/wordprocessingml/main"
 
-_STRICT = re.compile(rb"""(?<=["'])http://purl\.oclc\.org/ooxml/(\w+)/([\w/]+)""")
+_STRICT = re.compile(rb"""http(?<=["']http)://purl\.oclc\.org/ooxml/(\w+)/([\w/]+)""")
 _FALLBACK = "{http://schemas.openxmlformats.org/markup-compatibility/2006}Fallback"  # a text box's second copy
 _UNSEEN = {_FALLBACK, *(W + name for name in ("del", "moveFrom", "pPr", "rPr", "tcPr", "txbxContent"))}
 _CHARACTERS = {W + "tab": " ", W + "br": " ", W + "cr": " ", W + "noBreakHyphen": "-"}
@@ -36,8 +36,15 @@ def transitional(xml: bytes) -> bytes:
 
 def setting(element: Any, *path: str) -> str | None:
     """The `w:val` at this path below an element."""
-    found = element.find("/".join(W + name for name in path))
-    return None if found is None else str(found.get(W + "val", ""))
+    for name in path:  # `find` takes several times as long
+        tag = W + name
+        for child in element:
+            if child.tag == tag:
+                element = child
+                break
+        else:
+            return None
+    return str(element.get(W + "val", ""))
 
 
 def whole_setting(element: Any, *path: str, default: int) -> int:

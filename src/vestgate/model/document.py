@@ -12,6 +12,8 @@ from vestgate.model.where import Where
 CELL = "|"  # stands before and after each cell of a table's row
 _QUOTE_MARGIN = 45
 _QUOTE_LENGTH = 160
+_STOPS = "。；\n"
+_STOP = re.compile(f"[{_STOPS}]")
 _SENTENCE = re.compile(r"[^。\n]+")
 
 
@@ -36,6 +38,10 @@ class Sentence(NamedTuple):
     text: str
     start: int
 
+    def sentences(self) -> "list[Sentence]":
+        """Those of a longer stretch, such as a line."""
+        return [Sentence(match[0], self.start + match.start()) for match in _SENTENCE.finditer(self.text)]
+
 
 class Watermark(NamedTuple):
     words: str
@@ -57,8 +63,8 @@ class Document:
     def where(self, start: int, end: int | None = None) -> Where:
         """The place of a stretch of the text, quoting it with the rest of its sentence."""
         end = end or start + 1
-        left = max(self.text.rfind(mark, 0, start) + 1 for mark in "。；\n")
-        right = min((at for mark in "。；\n" if (at := self.text.find(mark, end - 1)) >= 0), default=len(self.text))
+        left = max(self.text.rfind(mark, max(start - _QUOTE_LENGTH, 0), start) + 1 for mark in _STOPS)
+        right = stop.start() if (stop := _STOP.search(self.text, end - 1)) else len(self.text)
         first = max(left, start - _QUOTE_MARGIN)
         last = min(right, end + _QUOTE_MARGIN, first + _QUOTE_LENGTH)
         words = self.text[first:last].strip(CELL).replace(CELL, " | ").replace("\n", " ")
@@ -91,7 +97,7 @@ class Document:
 
     @cached_property
     def sentences(self) -> list[Sentence]:
-        return [Sentence(match[0], match.start()) for match in _SENTENCE.finditer(self.text)]
+        return Sentence(self.text, 0).sentences()
 
     def matches(self, pattern: str) -> Iterator[re.Match[str]]:
         return re.finditer(pattern, self.text)

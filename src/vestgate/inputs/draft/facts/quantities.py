@@ -42,22 +42,19 @@ _SMALLEST = 1000  # fewer shares than this are an example, as in "each option bu
 def quantities(paper: Paper) -> Read:
     """Each is the fact `shares` or `company.share_capital`."""
     found: list[Candidate] = []
-    foreign_line = None  # a paragraph stays with another plan until it comes back to this one
-    for sentence in paper.document.sentences:
-        line = paper.document.text.rfind("\n", 0, sentence.start)
-        if sentence.start == line + 1 and paper.in_foreign_section(sentence.start):
-            foreign_line = line
-        if since_this_plan(sentence.text):
-            foreign_line = None
-        if about_another_plan(sentence.text, paper.name.value) or re.search(
-            r"全部\w{0,3}有效.*\d[万股份]", sentence.text
-        ):
-            foreign_line = line
-        if mentions := list(_mentions(paper, sentence)):
+    for line in dict.fromkeys(paper.document.line(match.start()) for match in _QUANTITY.finditer(paper.document.text)):
+        foreign = paper.in_foreign_section(line.start)
+        for sentence in line.sentences():
+            foreign = _turns_away(paper, sentence.text) or (foreign and not since_this_plan(sentence.text))
             totals = [item for item in found[-12:] if item.fact == "shares" and item.part is Part.TOTAL]
-            carried = totals[-1] if totals and totals[-1].start > line - 250 else None
-            found += map(_Sentence(paper, line == foreign_line, carried).read, mentions)
+            carried = totals[-1] if totals and totals[-1].start >= line.start - 250 else None
+            found += map(_Sentence(paper, foreign, carried).read, _mentions(paper, sentence))
     return found
+
+
+def _turns_away(paper: Paper, sentence: str) -> bool:
+    """From here a paragraph is about other plans, until it comes back to this one."""
+    return about_another_plan(sentence, paper.name.value) or bool(re.search(r"全部\w{0,3}有效.*\d[万股份]", sentence))
 
 
 def _mentions(paper: Paper, sentence: Sentence) -> Iterator[Mention]:

@@ -38,11 +38,13 @@ _FORMS = str.maketrans(
     | dict(zip("();:|", "（）；：｜", strict=True))
     | dict.fromkeys("\u200b\u200c\u200d\ufeff\ufffe\u00ad\x00\x02", "")
 )
-_SPACE = re.compile(r"(?<![0-9A-Za-z%]) | (?![0-9A-Za-z])")
-_SPLIT_NUMBER = re.compile(r"(?<=\d) (?=[.,]\d)|(?<=\d\.) (?=\d{1,4} ?[万元%])|(?<=\d,) (?=\d{3}(?!\d))")
+# Each begins with the character that it replaces, which `re` finds far sooner than a look behind.
+_SPACE = re.compile(r" (?:(?<![0-9A-Za-z%] )|(?![0-9A-Za-z]))")
+_SPLIT_NUMBER = re.compile(r" (?:(?<=\d )(?=[.,]\d)|(?<=\d\. )(?=\d{1,4} ?[万元%])|(?<=\d, )(?=\d{3}(?!\d)))")
+_COMMA = re.compile(r",(?:(?<!\d,)|(?!\d{3}|\d{0,2}$))")
+_WIDE_THOUSANDS = re.compile(r"，(?<=\d，)(?=\d{3}(?:，\d{3})*(?:\.\d+)?(?:万?[股份]|万元))")
+
 _CUT_FIGURE = re.compile(r"\d,(?:\d\n\d\d|\d\d\n\d)(?!\d)|\d\.\d\n\d[%万元]|\d\.\d{1,3}\n\d{1,3}万")
-_COMMA = re.compile(r"(?<!\d),|,(?!\d{3}|\d{0,2}$)")
-_WIDE_THOUSANDS = re.compile(r"(?<=\d)，(?=\d{3}(?:，\d{3})*(?:\.\d+)?(?:万?[股份]|万元))")
 _FILLED_BLANK = re.compile(r"【([\d,.]+%?)】")
 _TICKS = "☑☒√✓✔■\uf052\uf0fe"
 _TICKED, _UNTICKED = re.compile(f"[{_TICKS}]"), re.compile(f"[□☐](?![{_TICKS}])[^□☐{_TICKS}。]*")

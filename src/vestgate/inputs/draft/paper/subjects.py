@@ -30,21 +30,21 @@ _LONGEST_ASIDE = 2000  # characters, in case the heading that ends it was lost
 
 def about_another_plan(text: str, name: str) -> bool:
     """Whether the text names a plan other than this one, or tells of an earlier grant."""
-
     if not re.search("计划|激励|日", text):
         return False
     if _EARLIER.search(text) or (_PAST_GRANT.search(text) and "假" not in text):
         return True
+    return any(_differs(title, name) for title in _PLAN_NAME.findall(text))
 
-    def key(title: str) -> tuple[list[str], set[Instrument]]:
-        return re.findall(r"20\d\d|第\w{1,2}期|前[期次]|持股", title), set(named(title, list(Instrument)))
 
-    own_marks, own_kinds = key(name)
-    return any(
+def _differs(title: str, name: str) -> bool:
+    """By its year, its number or its instruments."""
+    marks, own_marks = (re.findall(r"20\d\d|第\w{1,2}期|前[期次]|持股", words) for words in (title, name))
+    kinds, own_kinds = (set(named(words, list(Instrument))) for words in (title, name))
+    return (
         not set(marks) <= set(own_marks)
         or (len(own_marks) > 1 and marks == own_marks[:1])
         or bool(kinds and own_kinds and kinds != own_kinds)
-        for marks, kinds in map(key, _PLAN_NAME.findall(text))
     )
 
 

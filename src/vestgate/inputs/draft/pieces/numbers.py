@@ -7,7 +7,8 @@ from fractions import Fraction
 from vestgate.model.draft import Figure, places, shortfall
 from vestgate.model.where import Where
 
-NUMBER = r"(?<![\d.])(?<!\d,)(?:\d{1,3}(?:,\d{3}){1,4}|\d{1,13})(?:\.\d{1,8})?(?![\d.]\d|\d)"
+# It takes a digit before it looks behind: `re` skips quickly only to a pattern's first character.
+NUMBER = r"[0-9](?<![\d.].)(?<!\d,.)(?:\d{0,2}(?:,\d{3}){1,4}|\d{0,12})(?:\.\d{1,8})?(?![\d.]\d|\d)"
 NUMERAL = "[一二三四五六七八九十]{1,3}"
 COUNT = r"(?:(?<![\d.,])\d{1,3}(?!\d)|[一二两三四五六七八九十百]{1,5})"  # months or days, in either script
 PERCENT = rf"({NUMBER})%"
