@@ -91,6 +91,14 @@ def table_rows(table: Any) -> Iterator[tuple[Any, list[TableCell]]]:
             yield row, cells
 
 
+def is_struck(run: Any) -> bool:
+    return _is_on(run, "strike") or _is_on(run, "dstrike")
+
+
+def _is_on(run: Any, effect: str) -> bool:
+    return setting(run, "rPr", effect) in ("", "1", "true", "on")
+
+
 def _is_aside(run: Any) -> bool:
     """Hidden text, or a raised note mark that would otherwise join the figure before it."""
-    return setting(run, "rPr", "vanish") in ("", "1", "true") or setting(run, "rPr", "vertAlign") == "superscript"
+    return _is_on(run, "vanish") or setting(run, "rPr", "vertAlign") == "superscript"

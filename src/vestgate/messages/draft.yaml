@@ -37,6 +37,9 @@ other-paper:
 watermark:
   zh: 第 {pages} 页的“{words}”视为水印，未作为正文读取
   en: “{words}” on page {pages} was left out as a watermark
+struck:
+  zh: 第 {paragraphs} 段中带删除线的文字视为已删去，未作为正文读取
+  en: words struck through in paragraph {paragraphs} were left out as deleted
 more-watermarks:
   zh: 第 {pages} 页另有文字视为水印，未作为正文读取
   en: other words on page {pages} were left out as watermarks

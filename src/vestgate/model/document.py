@@ -59,6 +59,7 @@ class Document:
     tables: Sequence[Table]
     exact: bool  # the file records its paragraphs and cells, so none was guessed from a page's layout
     watermarks: Sequence[Watermark] = ()  # left out of the text
+    struck: Sequence[int] = ()  # the paragraphs whose struck words were left out too
 
     def where(self, start: int, end: int | None = None) -> Where:
         """The place of a stretch of the text, quoting it with the rest of its sentence."""

@@ -12,9 +12,11 @@ from benchmarks.draft_files import pdf_file
 from scripts.make_sample_draft import TARGET, word_file
 from tests.inputs.draft.texts import CLEAN, SAMPLE, findings, read
 from vestgate.inputs.draft.formats.load import load_document
+from vestgate.inputs.draft.read import read_draft
 from vestgate.inputs.dump import to_data
-from vestgate.inputs.files import Source
+from vestgate.inputs.files import MemoryFiles, Source
 from vestgate.inputs.kinds import Kind, kind_of
+from vestgate.inputs.reader import Reader
 from vestgate.model.problems import InputError
 
 
@@ -69,6 +71,18 @@ def test_tracked_changes_are_read_as_accepted():
 def test_hidden_text_and_note_marks_are_left_out():
     raised = run("1", '<w:vertAlign w:val="superscript"/>')
     assert word_text(f"<w:p>{run('共80')}{raised}{run('9', '<w:vanish/>')}{run('万股')}</w:p>") == "共80万股\n"
+
+
+def test_a_struck_figure_does_not_join_the_one_that_replaces_it():
+    document = docx.Document()
+    document.add_paragraph("甲乙科技股份有限公司2026年股票期权激励计划（草案）")
+    paragraph = document.add_paragraph("本激励计划拟授予股票期权")
+    paragraph.add_run("100").font.strike = True
+    paragraph.add_run("120万份。").font.strike = False
+    document.save(output := BytesIO())
+    reader = Reader(MemoryFiles({"a.docx": output.getvalue()}))
+    assert read_draft(reader, reader.open("a.docx")).plan.grants[0].shares == 1_200_000
+    assert "第 2 段中带删除线" in reader.readings[0].notes[0].render("zh")
 
 
 def test_merged_cells_and_deleted_rows():

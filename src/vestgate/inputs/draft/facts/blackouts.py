@@ -6,7 +6,7 @@ from vestgate.inputs.draft.facts.rule import Hit, Read, rule
 from vestgate.inputs.draft.pieces.numbers import COUNT, count
 from vestgate.model.terms import Bound
 
-_BEFORE = rf"[^。；\d\n]{{0,26}}?前的?({COUNT})(?:日|天)"
+_BEFORE = rf"[^。；\d\n]{{0,26}}?前的?({COUNT})(?:个自然)?[日天]"
 _ANNUAL = rf"(?:年度报告|定期报告|年报){_BEFORE}"
 
 
@@ -29,7 +29,11 @@ def before_a_quarterly_report(hit: Hit) -> Read:
     return hit.says(count(hit[1]))
 
 
-@rule("blackout_days.forecast", rf"业绩(?:预告|快报){_BEFORE}", {"业绩快报公告前10日内": "10"})
+@rule(
+    "blackout_days.forecast",
+    rf"业绩(?:预告|快报){_BEFORE}",
+    {"业绩快报公告前10日内": "10", "业绩预告前5个自然日内": "5"},
+)
 def before_a_forecast(hit: Hit) -> Read:
     return hit.says(count(hit[1]))
 

@@ -5,10 +5,18 @@ import re
 from vestgate.inputs.draft.facts.rule import Hit, Read, clause, rule
 from vestgate.inputs.draft.pieces.numbers import COUNT, NUMBER, PERCENT, count, decimal, percent
 
-_BARRED = r"(?:不包[括含]|不含|未包[括含]|不得为|不存在|也无|没有)(?:(?![，（]包[括含]|（含)[^。；\n]){0,90}?"
+_TURNS = r"[，（]包[括含]|（含|但|，(?:其中|[另共]?有)"  # from those who are ruled out to those who are not
+_BARRED = rf"(?:不包[括含]|不含|未包[括含]|不得为|不存在|也无|没有)(?:(?!{_TURNS})[^。；\n]){{0,90}}?"
 
 
-bars_foreigners = clause("excludes_foreigners", rf"{_BARRED}外籍", {"激励对象不包括独立董事和外籍员工": "True"})
+bars_foreigners = clause(
+    "excludes_foreigners",
+    rf"{_BARRED}外籍",
+    {
+        "激励对象不包括独立董事和外籍员工": "True",
+        "激励对象不含独立董事，其中3名为外籍员工": "",
+    },
+)
 
 
 admits_foreigners = clause(
@@ -21,7 +29,10 @@ admits_foreigners = clause(
 bars_major_holders = clause(
     "excludes_holders",
     rf"{_BARRED}5%以上[^。；\n]{{0,30}}配偶|5%以上[^。；\n]{{0,40}}子女[均未不]+(?:参与|得成为)",
-    {"激励对象不包括持股5%以上的股东及其配偶、父母、子女": "True"},
+    {
+        "激励对象不包括持股5%以上的股东及其配偶、父母、子女": "True",
+        "激励对象不包括独立董事，但包括持股5%以上的股东及其配偶": "",
+    },
 )
 
 
@@ -35,11 +46,18 @@ admits_major_holders = clause(
 @rule(
     "financial_assistance",
     r"(?:提供|给予)[^。\n]{0,30}(?:贷款|借款|财务资助)",
-    {"公司承诺不为激励对象提供贷款": "False", "公司将为激励对象提供借款": "True"},
+    {
+        "公司承诺不为激励对象提供贷款": "False",
+        "公司将为激励对象提供借款": "True",
+        "对自有资金不足的，公司将为激励对象提供借款": "True",
+        "激励对象无法筹足资金的，由公司提供借款": "",
+        "不存在以下情形，即公司为激励对象提供借款": "False",
+    },
 )
 def financial_assistance(hit: Hit) -> Read:
     """An offer of help anywhere outweighs the usual promise to give none."""
-    if re.search(r"[不未无]|没有|禁止", hit.before):
+    lead = re.sub("[^，；]*的，|不足|不够", "", hit.before)  # a "not" that says who is helped, and when, denies nothing
+    if re.search(r"[不未无]|没有|禁止", lead):
         return hit.says(False, weak=True)
     return hit.says(True) if re.search(r"公司[将拟可会][^，；]{0,6}[为向][^，；]{0,6}激励对象", hit.before) else None
 
@@ -85,7 +103,14 @@ reserve_vests_alike = clause(
 )
 
 
-no_reserve = clause("no_reserve", r"(?:无|不设置?|未设置?|没有|不[含涉]及?)预留", {"本计划不设置预留权益": "True"})
+no_reserve = clause(
+    "no_reserve",
+    r"(?:无|不设置?|未设置?|没有|不涉及|(?<!（)不含)预留",
+    {
+        "本计划不设置预留权益": "True",
+        "激励对象共48人（不含预留）": "",
+    },
+)
 
 
 reserve_left_blank = clause(

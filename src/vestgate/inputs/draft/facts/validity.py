@@ -10,7 +10,7 @@ from vestgate.inputs.draft.pieces.terms import INSTRUMENT, named, only, reserve_
 from vestgate.model.draft import Candidate
 from vestgate.model.terms import Instrument
 
-_ENDS = rf"{PERIOD}(?![、\d]|\w?期)"
+_ENDS = rf"{PERIOD}(?![、\d零又半]|\w?期)"
 _NEXT = re.compile(rf"[和及，；]?({INSTRUMENT}[：为]?|(?<=[和及])){PERIOD}")
 _STATUTE = re.compile(r"不得?超过(?:10|十)年")  # the law's limit, which a draft may recite beside its own
 
@@ -30,6 +30,7 @@ def life_at_most(hit: Hit) -> Read:
     {
         "本计划的有效期为五年": "60",
         "本计划有效期72个月": "72",
+        "本计划的有效期为10年零6个月": "",
         "股票期权和限制性股票的有效期为60个月和48个月": "option 60; type1 48",
         "有效期为3年，历史波动率为20%": "",
     },

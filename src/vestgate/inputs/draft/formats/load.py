@@ -31,7 +31,8 @@ def load_document(source: Source) -> tuple[Document, list[int]]:
     if data.startswith(b"PK") or (suffix in WORD_SUFFIXES and not data.startswith((b"%PDF", _RTF))):
         from vestgate.inputs.draft.formats.word import word_blocks
 
-        return _worded(source, assemble(source.name, word_blocks(source), exact=True), "draft.scan"), []
+        blocks, struck = word_blocks(source)
+        return _worded(source, replace(assemble(source.name, blocks, exact=True), struck=struck), "draft.scan"), []
     if b"%PDF-" in data[:1024] or suffix == ".pdf":
         return _pdf(source)
     if data.startswith(_RTF) or suffix in (".doc", ".wps"):

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cache
 from typing import NamedTuple
 
 from vestgate.inputs.draft.formats.blocks import Cell, Grid
@@ -74,6 +75,7 @@ class PageTable:
     def grid(self) -> Grid:
         sides = self.sides
 
+        @cache
         def column(side: float) -> int:
             return min(range(len(sides)), key=lambda at: abs(sides[at] - side))
 

@@ -1,4 +1,4 @@
-"""Word documents, read as if every tracked change were accepted.
+"""Word documents, read as if every tracked change were accepted, and whatever is struck through deleted.
 
 A paragraph's number is its rank among all the `w:p` elements of the body, which is how comments find it again.
 """
@@ -10,14 +10,16 @@ from vestgate.inputs.draft.formats.blocks import Block, Cell, Grid, Paragraph
 from vestgate.inputs.draft.formats.numbering import Numbering
 from vestgate.inputs.files import Source
 from vestgate.inputs.wordfile import WordFile, opened
-from vestgate.inputs.wordml import W, nearest, setting, table_rows, visible_text
+from vestgate.inputs.wordml import W, is_struck, nearest, setting, table_rows, visible_text
 from vestgate.model.where import Where
 
 
-def word_blocks(source: Source) -> list[Block]:
+def word_blocks(source: Source) -> tuple[list[Block], list[int]]:
+    """The text, and the numbers of the paragraphs from which struck words were left out."""
     with opened(source) as file:
         body = _Body(source.name, file)
-        return [*body.stock_code(), *body.blocks(body.root)]
+        struck = sorted(set(body.drop_struck()))
+        return [*body.stock_code(), *body.blocks(body.root)], struck
 
 
 class _Body:
@@ -26,6 +28,13 @@ class _Body:
         self.headers = list(file.related("header"))
         self.numbering = Numbering(next(file.related("numbering"), None), next(file.related("styles"), None))
         self.numbers = {paragraph: number for number, paragraph in enumerate(self.root.iter(W + "p"), 1)}
+
+    def drop_struck(self) -> Iterator[int]:
+        """A revision may keep an old figure beside the new one, and the two must not run together."""
+        for run in [mark.getparent().getparent() for mark in self.root.iter(W + "strike", W + "dstrike")]:
+            if run.tag == W + "r" and is_struck(run) and visible_text(run).strip():
+                yield self._where(next(run.iterancestors(W + "p"), None)).paragraph
+                run.clear()
 
     def stock_code(self) -> list[Paragraph]:
         """Many drafts print the code only in the page header."""

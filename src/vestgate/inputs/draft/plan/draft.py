@@ -94,14 +94,16 @@ def _slips(found: Evidence, plan: Plan, of_unknown_capital: Sequence[Percentage]
 
 def _readings(found: Evidence, plan: Plan) -> list[Reading]:
     used = [item for item in found.allocations if any(grant.roster is item.roster for grant in plan.grants)]
-    return [*_watermarks(found.paper.document), *(reading for item in used for reading in item.readings)]
+    return [*_left_out(found.paper.document), *(reading for item in used for reading in item.readings)]
 
 
-def _watermarks(document: Document) -> list[Reading]:
+def _left_out(document: Document) -> list[Reading]:
     marks = document.watermarks
     notes = [say("draft.watermark", words=mark.words, pages=_spans(mark.pages)) for mark in marks[:_MOST_WATERMARKS]]
     if rest := sorted(page for mark in marks[_MOST_WATERMARKS:] for page in mark.pages):
         notes.append(say("draft.more-watermarks", pages=_spans(rest)))
+    if document.struck:
+        notes.append(say("draft.struck", paragraphs=_spans(document.struck)))
     return [Reading(file=document.file, notes=tuple(notes))] if notes else []
 
 
