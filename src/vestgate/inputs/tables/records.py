@@ -6,6 +6,7 @@ from dataclasses import MISSING
 from datetime import date
 from fractions import Fraction
 from functools import cache
+from itertools import compress, repeat
 from typing import Any, NamedTuple, TypeVar, get_args
 
 from vestgate.inputs.files import Source
@@ -108,19 +109,19 @@ def assemble(table: Table, cls: type[R], columns: dict[str, list[Any]], known: i
     reader = table.reader
     kind: type = cls
     faulty = {problem.where._replace(column=0) for problem in reader.problems[known:]}
-    required = [columns[slot.attribute] for slot in slots(kind) if slot.default is MISSING]
-    records: list[R | None] = []
-    names, places = ("origin", *columns), table.places
-    for at, (row, *cells) in enumerate(zip(table.rows, *columns.values(), strict=True)):
-        if faulty and (table.where(row) in faulty or any(column[at] is None for column in required)):
-            records.append(None)
-            continue
-        record = cls(**dict(zip(names, (RowOrigin(places, row), *cells), strict=False)))
-        records.append(record)
-        for key, message in record.faults():
+    rows, columns = table.rows, {"origin": list(map(RowOrigin, repeat(table.places), table.rows)), **columns}
+    if faulty:
+        required = [columns[slot.attribute] for slot in slots(kind) if slot.default is MISSING]
+        sound = [
+            table.where(row) not in faulty and None not in cells for row, *cells in zip(rows, *required, strict=True)
+        ]
+        rows, columns = list(compress(rows, sound)), {name: list(compress(columns[name], sound)) for name in columns}
+    records: dict[int, R | None] = dict(zip(rows, cls.from_columns(columns), strict=True))
+    for row, record in records.items():
+        for key, message in record.faults() if record else ():
             reader.problem(table.where(row, key), message)
-            records[-1] = None
-    return records
+            records[row] = None
+    return list(map(records.get, table.rows))
 
 
 def read_records(reader: Reader, source: Source, cls: type[R], issuer: Issuer | None = None) -> tuple[R, ...]:
