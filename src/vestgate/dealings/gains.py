@@ -14,7 +14,7 @@ from vestgate.objections.trades.swings import last_day
 from vestgate.text import round_half_up
 
 Lot = tuple[Decimal, Decimal, date]  # price, shares and day
-_PRICE = itemgetter(0)
+_PRICE, _NOUGHT = itemgetter(0), Decimal(0)
 
 
 class Gain(NamedTuple):
@@ -26,15 +26,11 @@ class Gain(NamedTuple):
 
 
 def gain(trades: Sequence[Trade], issues: Sequence[Issue]) -> Gain | None:
-    """None if a price is missing. Shares and prices are put on the footing of the last trade's day."""
-    last = max(trade.date for trade in trades)
-
-    factors = [
-        (issue.date, Decimal(issue.factor.numerator) / issue.factor.denominator)
-        for issue in issues
-        if issue.date <= last
-    ]
-    lots: dict[Side, list[Lot]] = {Side.BUY: [], Side.SELL: []}
+    """None if a price is missing. Shares and prices are put on the footing that follows the issues."""
+    factors = [(issue.date, Decimal(issue.factor.numerator) / issue.factor.denominator) for issue in issues]
+    purchases: list[Lot] = []
+    sales: list[Lot] = []
+    buy = Side.BUY
     for trade in trades:
         price, shares = trade.unit_price, Decimal(trade.shares)
         if price is None:
@@ -42,21 +38,24 @@ def gain(trades: Sequence[Trade], issues: Sequence[Issue]) -> Gain | None:
         for day, factor in factors:
             if trade.date < day:
                 price, shares = price / factor, shares * factor
-        lots[trade.side].append((price, shares, trade.date))
-    (bought, purchase), (sold, sale) = _average(lots[Side.BUY]), _average(lots[Side.SELL])
+        (purchases if trade.side is buy else sales).append((price, shares, trade.date))
+    (bought, purchase), (sold, sale) = _average(purchases), _average(sales)
     matched = min(bought, sold)
     return Gain(
         matched=int(matched),
         average_purchase=round_half_up(purchase, 4),
         average_sale=round_half_up(sale, 4),
         average=round_half_up((sale - purchase) * matched, 2),
-        highest_lowest=round_half_up(_highest_lowest(lots[Side.BUY], lots[Side.SELL]), 2),
+        highest_lowest=round_half_up(_highest_lowest(purchases, sales), 2),
     )
 
 
 def _average(lots: list[Lot]) -> tuple[Decimal, Decimal]:
-    total = sum((shares for _, shares, _ in lots), Decimal(0))
-    return total, sum(price * shares for price, shares, _ in lots) / total
+    total = paid = _NOUGHT
+    for price, shares, _ in lots:
+        total += shares
+        paid += price * shares
+    return total, paid / total
 
 
 def _highest_lowest(purchases: list[Lot], sales: list[Lot]) -> Decimal:
@@ -69,7 +68,7 @@ def _highest_lowest(purchases: list[Lot], sales: list[Lot]) -> Decimal:
     for rank in reversed(range(spent)):
         stacks[position[dates[rank]]].append(rank)
     cheapest = [stack.pop() for stack in stacks]
-    total, best = Decimal(0), 0  # `best` is the cheapest of all, which spares most sales the search
+    total, best = _NOUGHT, 0  # `best` is the cheapest of all, which spares most sales the search
     for price, shares, day in sorted(sales, key=_PRICE, reverse=True):
         first, stop = bisect_left(ends, day), bisect_right(days, last_day(day))
         while shares and best < spent and prices[best] < price:

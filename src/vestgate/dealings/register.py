@@ -1,6 +1,6 @@
 """A company's insiders, refusing the records that cannot be true."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 from datetime import date
 from functools import cache
 
@@ -8,7 +8,7 @@ from vestgate.model.company import Company
 from vestgate.model.insiders import Ban
 from vestgate.model.problems import InputError, Problem
 from vestgate.model.sanctions import Sanction
-from vestgate.model.terms import Method, Side
+from vestgate.model.terms import Method
 from vestgate.objections.trades.person import Person, Setting
 from vestgate.objections.trades.shares import ShareBook
 from vestgate.text import Message, say
@@ -42,19 +42,13 @@ class Register:
             # An exchange's list covers people whom the user need not know of. Any other stranger is a slip.
             if not find(trade.person) and (trade.holding_after is None or trade.holding_of_account):
                 yield Problem(trade.origin.at("person"), self._unlisted(trade.person))
-            if trade.method is Method.AUCTION and not is_open(trade.date):
+            if not is_open(trade.date) and trade.method is Method.AUCTION:
                 why = market.day(trade.date).reasons[0].text
                 yield Problem(trade.origin.at("date"), say("dealings.closed", day=trade.date, why=why))
         rows: list[Ban | Sanction] = [*(company.bans or ()), *(company.sanctions or ())]
         for row in rows:
             if row.person is not None and not find(row.person):
                 yield Problem(row.origin.at("person"), self._unlisted(row.person))
-
-    def _could_oversell(self, person: Person, stated: Mapping[date, int]) -> bool:
-        if any(issue.factor < 1 for issue in self.setting.issues):
-            return True
-        sell = Side.SELL
-        return bool(stated) and sum(t.shares for t in person.own if t.side is sell) > min(stated.values())
 
     def _holding_problems(self) -> Iterator[Problem]:
         for person in self.people:
@@ -64,8 +58,10 @@ class Register:
                 if day and shares is not None and stated.setdefault(day, shares) != shares:
                     message = say("dealings.two-holdings", name=person.name, day=day, shares=shares, other=stated[day])
                     yield Problem(term.origin.at("holding"), message)
-            if not (person.dossier.repurchases or self._could_oversell(person, stated)):
-                continue
+            if not (
+                person.dossier.repurchases or self.setting.consolidated or person.sold > min(stated.values(), default=0)
+            ):
+                continue  # no sale can exceed the holding
             book = ShareBook(person)
             for trade in person.own:
                 book.advance(trade.date)

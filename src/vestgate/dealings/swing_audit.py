@@ -1,14 +1,17 @@
 """One family's short swings in a year, as figures and findings."""
 
 from collections.abc import Iterator
+from operator import attrgetter
 
 from vestgate.dealings.episodes import Episode
 from vestgate.dealings.gains import gain
 from vestgate.dealings.results import ShortSwing
 from vestgate.model.finding import Finding, Need, Status
-from vestgate.model.terms import Security, Side
-from vestgate.objections.trades.person import Person
+from vestgate.model.terms import Security
+from vestgate.objections.trades.person import Person, bought_and_sold
 from vestgate.objections.trades.swings import RULE, Pair, describe
+
+_DATE = attrgetter("date")
 
 
 def shown_pair(episode: Episode, year: int) -> Pair | None:
@@ -22,19 +25,17 @@ def shown_pair(episode: Episode, year: int) -> Pair | None:
 
 def figures(person: Person, episode: Episode, pair: Pair) -> ShortSwing:
     trades = list(episode.trades.values())
-    security, shares = pair.second.security, {Side.BUY: 0, Side.SELL: 0}
-    for trade in trades:
-        shares[trade.side] += trade.shares
-    made = gain(trades, person.setting.issues if security is Security.SHARE else ())
+    security, first, (bought, sold) = pair.second.security, min(map(_DATE, trades)), bought_and_sold(trades)
+    made = gain(trades, person.setting.issued(first, episode.last) if security is Security.SHARE else ())
     return ShortSwing(
         person=person.name,
         security=security,
         status=Status.BREACH if episode.certain else Status.WARNING if not pair.doubt else pair.status,
-        first=min(trade.date for trade in trades),
+        first=first,
         last=episode.last,
         trades=len(trades),
-        bought=shares[Side.BUY],
-        sold=shares[Side.SELL],
+        bought=bought,
+        sold=sold,
         matched=made and made.matched,
         average_purchase=made and made.average_purchase,
         average_sale=made and made.average_sale,

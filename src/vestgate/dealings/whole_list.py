@@ -46,6 +46,7 @@ def _idle(setting: Setting, people: Sequence[Person], year: int) -> Iterator[str
         yield reporting.STAKE
     if company.sanctions is None:
         yield sanctions.RULE
-    for name, rows in ((reporting.TRADE, company.trades), (reporting.PLAN, company.sale_plans)):
-        if not any(row.reported for row in rows or ()):
-            yield name
+    if not setting.reported:
+        yield reporting.TRADE
+    if not any(plan.reported for plan in company.sale_plans or ()):
+        yield reporting.PLAN

@@ -37,12 +37,12 @@ class Account:
         return other
 
     def advance(self, day: date) -> None:
-        if self._owed:
-            for issue in (issue for issue in self.person.setting.issues if self._day < issue.date <= day):
+        if day >= self.shares.next_change:  # which every issue is
+            for issue in self.person.setting.issued(self._day, day):
                 self._owed = issue.scaled(self._owed)
+                self.plans.scale(issue)
+            self.shares.advance(day)
         self._day = day
-        self.shares.advance(day)
-        self.plans.advance(day)
         if self.caps:
             self.caps.advance(day)
 
@@ -67,14 +67,12 @@ class Account:
 
     def judge(self, trade: Trade) -> list[Objection]:
         """Post a trade, and give what the holding, the quotas and the plans had against it."""
-        if trade.date != self._day:
-            self.advance(trade.date)
+        self.advance(trade.date)
         if self.caps and self.caps.concert.owner(trade):
             return self.caps.judge(trade)
         found: list[Objection] = []
         if trade.side is Side.SELL:
-            found += filter(None, (self.shares.oversold(trade), self.shares.over_cap(trade)))
-            found += self.plans.judge(trade)
+            found += filter(None, (self.shares.oversold(trade), self.shares.over_cap(trade), *self.plans.judge(trade)))
         if self.caps:
             found += self.caps.judge(trade)
         self.shares.post(trade, self._settle(trade, found) if self._owing else 0)

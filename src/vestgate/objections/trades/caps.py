@@ -66,7 +66,7 @@ class CapBook:
             book.advance(day)
         if self._sold and (cap := cap_on(self.setting, AUCTION, day)):
             self._sold = Counter({key: shares for key, shares in self._sold.items() if key[0] >= cap.widest})
-            for issue in (issue for issue in self.setting.issues if self._day < issue.date <= day):
+            for issue in self.setting.issued(self._day, day):
                 self._sold = Counter({key: issue.scaled(shares) for key, shares in self._sold.items()})
         self._day = day
 

@@ -12,7 +12,7 @@ from vestgate.model.insiders import Proposed, SalePlan, Standing, Trade
 from vestgate.model.terms import Method, Side
 from vestgate.objections.objection import Objection, lacking
 from vestgate.objections.trades.caps import CapBook
-from vestgate.objections.trades.person import Person, Setting
+from vestgate.objections.trades.person import Issue, Person, Setting
 from vestgate.objections.trades.stakes import CAPITAL, concert_of
 from vestgate.objections.trades.swings import describe
 
@@ -135,7 +135,7 @@ class _Cover(NamedTuple):
 
 
 class PlanBook:
-    """One person's plans, used like a `ShareBook`. Plans that overlap are pooled."""
+    """One person's plans, and what is left of each. Plans that overlap are pooled."""
 
     def __init__(self, person: Person, caps: CapBook | None) -> None:
         self.person, self._caps = person, caps
@@ -143,7 +143,6 @@ class PlanBook:
         self.left = [plan.shares for plan in person.plans]
         self.sold = [0] * len(person.plans)
         self.completed: list[date | None] = [None] * len(person.plans)
-        self._next = 0
         # People often announce together, or not at all, and then the same days are covered.
         terms = tuple(window.key for window in self.windows)
         self._covers: dict[tuple[date, Method], _Cover] = person.setting.memos[SIZE, terms]
@@ -155,14 +154,10 @@ class PlanBook:
         other._caps = caps
         return other
 
-    def advance(self, day: date) -> None:
-        issues = self.person.setting.issues
-        while self._next < len(issues) and (issue := issues[self._next]).date <= day:
-            self._next += 1
-            for index, window in enumerate(self.windows):
-                left = self.left[index]
-                if left and window.dated < issue.date <= (window.plan.end or date.max):
-                    self.left[index] = issue.scaled(left)
+    def scale(self, issue: Issue) -> None:
+        for index, window in enumerate(self.windows):
+            if (left := self.left[index]) and window.dated < issue.date <= (window.plan.end or date.max):
+                self.left[index] = issue.scaled(left)
 
     def applies(self, trade: Trade) -> bool:
         if trade.side is Side.BUY or not _needs_notice(trade.date, trade.method):

@@ -17,7 +17,7 @@ from vestgate.model.actions import by_date, holding_factor
 from vestgate.model.company import Company
 from vestgate.model.finding import Status
 from vestgate.model.insiders import Insider, Office, Standing, Trade
-from vestgate.model.terms import Method
+from vestgate.model.terms import Method, Side
 from vestgate.objections.objection import NEED_LEFT, Objection
 from vestgate.people.insiders import Dossier, Insiders
 from vestgate.text import say
@@ -43,8 +43,8 @@ class Issue(NamedTuple):
 
     def scaled(self, shares: int) -> int:
         """Rounded towards zero."""
-        scaled = abs(shares) * self.factor.numerator // self.factor.denominator
-        return scaled if shares > 0 else -scaled
+        top, bottom = self.factor.as_integer_ratio()
+        return shares * top // bottom if shares > 0 else -(-shares * top // bottom)
 
 
 class Due(NamedTuple):
@@ -69,6 +69,7 @@ class Setting:
         self.person = cache(partial(Person, self))
         issues = (Issue(day, holding_factor(actions)) for day, actions in by_date(company.actions or ()))
         self.issues = [issue for issue in issues if issue.factor != 1]
+        self.consolidated = any(issue.factor < 1 for issue in self.issues)
         self.number = cache(self._number)
         self.capital = cache(self._capital)
         self.memos: defaultdict[object, dict[Any, Any]] = defaultdict(dict)  # answers that hold for several people
@@ -77,14 +78,23 @@ class Setting:
     def blackouts(self) -> Blackouts:
         return Blackouts(self.company, self.as_of, self.company.blackout_days)
 
+    @cached_property
+    def reported(self) -> bool:
+        """Whether the file says when trades were reported."""
+        return any(trade.reported for trade in self.company.trades or ())
+
     def law(self, rule: str, day: date) -> Provision:
         return law(rule, day, self.company.board)
 
     def _number(self, rule: str, day: date, limit: str) -> int:
         return self.law(rule, day).number(limit)
 
+    def issued(self, since: date, day: date) -> list[Issue]:
+        """The issues after one day, up to another."""
+        return [issue for issue in self.issues if since < issue.date <= day]
+
     def _factor(self, since: date, day: date) -> Fraction | int:
-        return math.prod(issue.factor for issue in self.issues if since < issue.date <= day)
+        return math.prod(issue.factor for issue in self.issued(since, day))
 
     def grown(self, shares: int, since: date, day: date) -> int:
         """So many shares of one day, after the bonus issues up to another."""
@@ -104,6 +114,7 @@ class Person:
         self.trades, self.plans, self.bans = dossier.trades, dossier.plans, dossier.bans
         self.own = [trade for trade in self.trades if trade.moves_holding]
         self.buys_back = Method.BUY_BACK in [trade.method for trade in self.own]
+        self.bought, self.sold = bought_and_sold(self.own)
         self.rows = dossier.terms or [Insider(name=dossier.name)]
         self.office = Office([row for row in self.rows if not parse_role(row.role).only_holds], setting.as_of)
         self.record = (self.office.terms or self.rows)[-1]
@@ -153,6 +164,14 @@ def per_person(work: Callable[[Person], T]) -> Callable[[Person], T]:
         return found
 
     return known
+
+
+def bought_and_sold(trades: Iterable[Trade]) -> tuple[int, int]:
+    shares = {Side.BUY: 0, Side.SELL: 0}
+    for trade in trades:
+        shares[trade.side] += trade.shares
+    bought, sold = shares.values()
+    return bought, sold
 
 
 def in_year(trades: Iterable[Trade], year: int) -> list[Trade]:

@@ -69,6 +69,9 @@ class _Terms(NamedTuple):
     half_up: bool
 
 
+_NO_TERMS = _Terms(Fraction(0), (0, 1), False, 0, False)
+
+
 @lru_cache(maxsize=256)
 def _terms(day: date, board: Board | None, articles: Fraction | None) -> _Terms:
     rule = law(RULE, day, board or Board.SZSE_MAIN)  # a company whose board is not given may be in Shenzhen
@@ -115,9 +118,10 @@ class ShareBook:
         self._lenient = 0  # what is left if the registrar rounds half up
         self._counted = 0  # the shares whose quota is rounded together
         self._locked = 0  # restricted shares received this year
-        self._terms = _Terms(Fraction(0), (0, 1), False, 0, False)
+        self._terms = _NO_TERMS
         self._ledger_year = ledger_year
         self._events, self._next = sorted(_events(person), key=itemgetter(0, 1)), 0
+        self.next_change = date.min  # until this day, `advance` has nothing to do
 
     @property
     def cap(self) -> Fraction:
@@ -129,6 +133,8 @@ class ShareBook:
         return [event.takes_effect for event in self._events]
 
     def advance(self, day: date) -> None:
+        if day < self.next_change:
+            return
         while self._next < len(self._events) and (event := self._events[self._next]).takes_effect <= day:
             self._next += 1
             self._turn(event.day.year)
@@ -138,8 +144,11 @@ class ShareBook:
                 self._give_back(event.value)
             else:
                 self._restate(event.day, event.value)
-        if day.year != self.year:
-            self._turn(day.year)
+        self._turn(day.year)
+        year_end = date(day.year, 12, 31)
+        self.next_change = (
+            min(self._events[self._next].takes_effect, year_end) if self._next < len(self._events) else year_end
+        )
 
     def uses_quota(self, trade: Trade) -> bool:
         if trade.side is Side.BUY or trade.method in INVOLUNTARY_METHODS:
@@ -160,18 +169,13 @@ class ShareBook:
         return Objection(HOLDING, Status.BREACH, message, excess=trade.shares - self.holding)
 
     def over_cap(self, trade: Trade) -> Objection | None:
-        if not self.uses_quota(trade):
-            return None
         room = self.room()
-        if room is not None and trade.shares <= room:
+        if (room is not None and trade.shares <= room) or not self.uses_quota(trade):
             return None
         if room is None or self.base is None:
             return self.no_base()
-        rule, bound, excess = (
-            self.person.setting.law(RULE, trade.date),
-            self.person.bound(trade.date),
-            trade.shares - room,
-        )
+        rule, bound = self.person.setting.law(RULE, trade.date), self.person.bound(trade.date)
+        excess = trade.shares - room
         figures = {"trade": describe(trade), "used": trade.shares, "limit": room, "excess": excess}
         if bound is Bound.UNKNOWN:
             need = Need("insider.term_end") if self.person.record.left else NEED_LEFT
@@ -266,5 +270,5 @@ class ShareBook:
 
     def _note(self, day: date, entry: Entry, method: Method | None, shares: int | None, change: int) -> None:
         if self.year == self._ledger_year:
-            quota = (None, None) if self.base is None else (change, self.left)
-            self.ledger.append(Line(day, entry, method, shares, self.holding, *quota))
+            added, left = (None, None) if self.base is None else (change, self.left)
+            self.ledger.append(Line(day, entry, method, shares, self.holding, added, left))

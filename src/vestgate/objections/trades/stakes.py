@@ -133,12 +133,10 @@ class Concert:
     def _telling(self) -> list[Trade]:
         """Without the share capital only the status is followed, and trades may be unable to change that."""
         setting, rows = self.setting, self.members[0].rows
-        if setting.company.share_capital or len(self.members) > 1 or any(one.factor < 1 for one in setting.issues):
+        if setting.company.share_capital or len(self.members) > 1 or setting.consolidated:
             return self.trades
         least = min([row.holding for row in rows if row.holding is not None], default=0)
-        sell = Side.SELL
-        sold = sum([trade.shares for trade in self.trades if trade.side is sell])
-        sold += sum(one.shares for one in self.members[0].dossier.repurchases)
+        sold = self.members[0].sold + sum(one.shares for one in self.members[0].dossier.repurchases)
         return [] if least - sold >= threshold(setting, date.min) else self.trades
 
     def _replay(self) -> None:
@@ -268,11 +266,9 @@ def _has_controller(setting: Setting) -> bool:
     return any(parse_role(row.role).controller for row in setting.company.insiders or ())
 
 
-@per_person
 def _peak(person: Person) -> int:
     """No less than the most that the person ever held, but for bonus issues."""
-    buy = Side.BUY
-    return max([row.holding or 0 for row in person.rows]) + sum([t.shares for t in person.own if t.side is buy])
+    return max([row.holding or 0 for row in person.rows]) + person.bought
 
 
 def threshold(setting: Setting, day: date) -> int:
