@@ -12,6 +12,7 @@ from vestgate.dealings.register import Register
 from vestgate.dealings.results import Dealings, TradeAnswer, TradingYear
 from vestgate.inputs.files import Files
 from vestgate.inputs.plans import read_either
+from vestgate.inputs.tables.table import without_collection
 from vestgate.inputs.values import parse_name
 from vestgate.model.insiders import INCENTIVE_METHODS, Proposed
 from vestgate.model.plan import Plan
@@ -30,7 +31,8 @@ def audit_dealings(
 ) -> Dealings:
     """Each insider's quota for a year (that of `as_of` by default), and the audit of that year's trades."""
     job = Job(as_of, files, changes)
-    return job.done(audit(_register(job, company), year or job.as_of.year))
+    with without_collection():
+        return job.done(audit(_register(job, company), year or job.as_of.year))
 
 
 def trading_year(
@@ -115,9 +117,9 @@ def _can(job: Job, company: StrPath, asked: Proposed, shares: int | None) -> Tra
     register = Register(job.with_deliveries(facts), job.as_of)
     job.reader.finish()
     if isinstance(facts, Plan) and asked.method in INCENTIVE_METHODS and asked.moves_holding:
-        from vestgate.objections.acts import Case
+        from vestgate.api.dates import judged
         from vestgate.objections.listed import under_the_plan
 
-        terms = partial(under_the_plan, Case(job.booked(replace(facts, company=register.setting.company)), job.as_of))
+        terms = partial(under_the_plan, judged(job.booked(replace(facts, company=register.setting.company)), job.as_of))
     person, how = register.person(parse_name(asked.person)), (asked.method, asked.relation, terms, asked.security)
     return job.done(clearance.clear(person, asked.date, asked.side, shares, *how, asked.price))

@@ -118,12 +118,13 @@ class Trade(Record):
     def faults(self) -> Faults:
         if not self.shares:
             yield "shares", say("inputs.not-positive", key="shares")
-        if self.method in INCENTIVE_METHODS and self.side is Side.SELL:
-            yield "side", say("inputs.incentive-sale", method=self.method)
-        if self.method is Method.BUY_BACK and self.side is Side.SELL:
-            yield "side", say("dealings.buy-back-sale")
-        if self.security is Security.CONVERTIBLE and self.method in _ONLY_FOR_SHARES:
-            yield "method", say("dealings.not-for-bonds", method=self.method)
+        if self.method in _ONLY_FOR_SHARES:
+            if self.side is Side.SELL and self.method is Method.BUY_BACK:
+                yield "side", say("dealings.buy-back-sale")
+            elif self.side is Side.SELL:
+                yield "side", say("inputs.incentive-sale", method=self.method)
+            if self.security is Security.CONVERTIBLE:
+                yield "method", say("dealings.not-for-bonds", method=self.method)
         if self.reported:
             yield from self.in_order("date", "reported")
 

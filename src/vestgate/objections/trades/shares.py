@@ -94,7 +94,7 @@ def _events(person: Person) -> Iterator[_Event]:
         if (day := term.holding_date) and term.holding is not None:
             # A balance dated in the New Year holiday is the closing holding, as nothing has moved since.
             new_year = date(day.year, 1, 1)
-            quiet = day < person.setting.market.on_or_after(new_year)
+            quiet = day < person.setting.shift(new_year - DAY, 1)
             if quiet and not any(new_year <= trade.date <= day for trade in person.own):
                 day = new_year - DAY
             yield _Event(day + DAY, 0, day, term)
