@@ -180,9 +180,12 @@ class PlanBook:
         if self.person.setting.company.sale_plans is None:
             return [self._as_bound(lacking(rule, "company.sale_plans"), trade) for rule in (NOTICE, SIZE)]
         cover = self._cover(trade)
-        found = self._notice(trade, cover) if cover.fit else None, self._size(trade) if cover.drawn_on else None
-        self._draw(trade, cover.drawn_on)
-        return [self._as_bound(objection, trade) for objection in found if objection]
+        found = [self._as_bound(self._notice(trade, cover), trade)] if cover.fit else []
+        if cover.drawn_on:
+            if over := self._size(trade):
+                found.append(self._as_bound(over, trade))
+            self._draw(trade, cover.drawn_on)
+        return found
 
     def post(self, trade: Trade) -> None:
         if self.windows and self.applies(trade):

@@ -162,7 +162,7 @@ class ShareBook:
         return None if self.base is None else max(self.left, 0)
 
     def oversold(self, trade: Trade) -> Objection | None:
-        if trade.side is Side.BUY or self.holding is None or trade.shares <= self.holding:
+        if self.holding is None or trade.shares <= self.holding or trade.side is Side.BUY:
             return None
         key = "dealings.no-holding" if not self.holding and isinstance(trade, Proposed) else "dealings.oversold"
         message = say(key, trade=describe(trade), used=trade.shares, limit=self.holding)
