@@ -17,8 +17,11 @@ taxable-income:
       zh: "[（{first} ÷ {factor} + {close}）÷ 2 − {price} ÷ {factor}] × {shares:,}"
       en: "[({first} ÷ {factor} + {close}) ÷ 2 − {price} ÷ {factor}] × {shares:,}"
     no-close:
-      zh: "缺少 {day} 的收盘价。请填在公司信息的“收盘价”中。"
+      zh: "缺少 {day} 的收盘价。请填在公司资料的“收盘价”中。"
       en: "The close on {day} is missing. Enter it under the company's `closes`."
+    no-first-close:
+      zh: "第一类限制性股票计税还要用到登记日（{day}）的收盘价。请填在公司资料的“收盘价”中。"
+      en: "Type I is also taxed on the close on its registration day, {day}. Enter it under the company's `closes`."
     two-closes:
       zh: "{day} 的收盘价有 {prices} 几种写法。请改为一致。"
       en: "The close on {day} is given as {prices}. Make them agree."

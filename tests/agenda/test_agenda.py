@@ -175,3 +175,21 @@ def test_a_plans_life_is_asked_for_once_it_could_end():
 @pytest.mark.parametrize(("plans", "rules"), [("", ["register-gap"]), ("plans: []", [])])
 def test_a_company_that_lists_no_plans(plans, rules):
     assert asked(agenda_of("c.yaml", files=MemoryFiles({"c.yaml": f"board: chinext\n{plans}".encode()}))) == rules
+
+
+@pytest.mark.parametrize(
+    ("cancelled", "opens", "closes"),
+    [("2027-01-04", 0, 0), ("2027-06-16", 0, 0), ("2027-06-17", 1, 0), ("2028-06-16", 1, 1)],
+)
+def test_a_tranches_dates_stand_until_its_cancellation(cancelled, opens, closes):
+    first = {"tranches": [{"from": 12, "to": 24, "ratio": "100%", "cancelled": {"date": cancelled}}]}
+    kinds = [item.kind for item in agenda("2027-01-04", "2029-01-01", first=first).items]
+    assert [kinds.count(kind) for kind in ("window-opens", "settle-due", "window-closes")] == [opens, opens, closes]
+
+
+def test_lots_that_lapsed_on_several_days_are_not_all_called_as_late_as_the_first():
+    keys = {"first": FREE | {"instrument": "option", "registered": "2026-07-01"}, "roster": PEOPLE}
+    days = {"张甲": "2026-08-03", "李乙": "2026-12-18"}
+    left = [{"date": on, "kind": "status", "person": name, "change": "resigned"} for name, on in days.items()]
+    (due,) = (item for item in agenda("2026-12-21", register=left, **keys).items if item.kind == "cancel-due")
+    assert "其中 10,000 股（份）于这天失效，最近一笔于 2026-12-18" in due.text.render()

@@ -81,6 +81,11 @@ def test_a_missing_fact_gives_no_figure(first):
     assert (result.tax, faults(result)) == (None, [("taxable-income", "unknown")])
 
 
+def test_type_one_says_why_it_wants_an_earlier_close():
+    (finding,) = run([SETTLED, deliver("2026-07-01", close="7")], FIFTY, None, TYPE1).findings
+    assert "登记日（2025-06-16）的收盘价" in finding.message.render()
+
+
 def test_an_earlier_lot_without_its_close_leaves_the_later_tax_unknown():
     register = [SETTLED, deliver("2026-07-01", person="张甲", shares=100), deliver("2026-07-02", close="12")]
     assert [(one.income is None, one.tax) for one in run(register).deliveries] == [(True, None), (False, None)]

@@ -32,7 +32,7 @@ def test_a_day_says_why_and_the_calendar_follows_an_event(user, tmp_path):
     expect(day(user, "2027-07-12")).to_have_class("day open")
     expect(day(user, "2027-07-06")).to_have_class("day blocked")
     expect(why).to_contain_text("重大资产重组")
-    assert "重大资产重组" in user.download("导入日历", tmp_path).read_text("utf-8").replace("\n ", "")
+    assert "重大资产重组" in user.download("日历文件", tmp_path).read_text("utf-8").replace("\n ", "")
 
 
 @pytest.mark.parametrize("cleared_first", [False, True])

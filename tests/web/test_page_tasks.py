@@ -23,6 +23,9 @@ def test_check_a_draft_and_answer_what_it_asks(user, within):
     staff = "".join(f"员工{n},核心骨干,中国,2020-01-06,0%,无,,,{25_000 + 66_500 * (n == 0)}\n" for n in range(82))
     user.pick_file("选择补全后的名单", "名单.csv", f"{HEADERS}\n{officers}{staff}")
     expect(user('[data-fact^="roster."]')).to_have_count(0)
+    expect(user(".usual li")).to_have_text(["已自查内幕信息知情人买卖股票的情况", "此前没有终止或未获通过的计划"])
+    user.click("一并确认")
+    expect(user(".usual")).to_have_count(0)
     asked = user(".findings.unknown .wanted li")
     while count := asked.count():
         first = asked.first
@@ -31,7 +34,7 @@ def test_check_a_draft_and_answer_what_it_asks(user, within):
         else:
             user.click(first.locator("input[type=checkbox], button").first)
         expect(asked).to_have_count(count - 1)
-    within(user, "Check a draft and answer what it asks", 4, 3)
+    within(user, "Check a draft and answer what it asks", 3, 3)
 
 
 HEADERS = "姓名,职务,国籍,入职日期,持股比例,关联关系,处罚日期,离职日期,获授数量（股）"

@@ -101,8 +101,9 @@ def _tranches(desk: Desk, history: History, ledger: Ledger) -> Iterator[Item]:
     for number, window in windows.placed.items():
         cancelled = windows.tranches[number - 1].cancelled
         followed = ledger.known and ledger.divided and ledger.granted
-        if window.closes >= desk.as_of and not cancelled and not (followed and not any(ledger.shares[number - 1])):
-            yield from _window(desk, history, ledger, window, followed)
+        last = cancelled.date - DAY if cancelled else date.max  # until a cancellation takes effect, the dates stand
+        if min(window.closes, last) >= desk.as_of and not (followed and not any(ledger.shares[number - 1])):
+            yield from (item for item in _window(desk, history, ledger, window, followed) if item.date <= last)
 
 
 def _window(desk: Desk, history: History, ledger: Ledger, window: Window, followed: bool) -> Iterator[Item]:
@@ -136,6 +137,8 @@ def _cancellations(desk: Desk, history: History) -> Iterator[Item]:
             waiting.setdefault(ledger, []).append((row, lapse))
     for ledger, lapses in waiting.items():
         figures = {"count": len(dict(lapses)), "shares": sum(lapse.shares for _, lapse in lapses)}
-        text = say(f"agenda.cancel-{ledger.grant.instrument}", **figures).then(say("agenda.unrecorded"))
-        since = min(lapse.date for _, lapse in lapses)
+        since, latest = (pick(lapse.date for _, lapse in lapses) for pick in (min, max))
+        earliest = sum(lapse.shares for _, lapse in lapses if lapse.date == since)
+        spread = say("agenda.lapsed-since", shares=earliest, latest=latest) if latest > since else None
+        text = say(f"agenda.cancel-{ledger.grant.instrument}", **figures).then(spread).then(say("agenda.unrecorded"))
         yield desk.item(Kind.CANCEL_DUE, since, "cancel-due", text, ledger.grant.name, since, owed=True)

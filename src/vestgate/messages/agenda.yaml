@@ -38,7 +38,7 @@ safer: {zh: "已扣除窗口期，但能否扣除尚无定论，稳妥起见应�
 may-move: {zh: 报告日期确定后可能顺延。, en: A report that is still undated may put it later.}
 reserve: {zh: 最迟于这天明确预留部分的激励对象，否则失效。, en: "The last day to name the reserve's grantees, or it lapses."}
 reserve-lapsed:
-  zh: 预留部分的期限已过。已授予的请补填授予日；已失效的请公告，并把其数量填为放弃数量。
+  zh: 预留部分的期限已过。已授予的请补填授予日；已失效的请公告，并在“放弃数量”中填上全部预留数量。
   en: The reserve's time has run out. Enter its grant date; or announce that it lapsed, and enter its shares as `waived`.
 opens: {zh: "第{number}个{verb}期开始，至 {closes}。", en: "The window to {verb} tranche {number} opens, and runs to {closes}."}
 closes: {zh: "第{number}个{verb}期的最后一天，未办理的部分随后失效。", en: "The last day to {verb} tranche {number}. What is left then lapses."}
@@ -48,6 +48,7 @@ settle-rest: {zh: "第{number}期还有 {count} 人缺少考核结果，尚未�
 unrecorded: {zh: 已办理的请记入台账。, en: "If that is done, enter it in the register."}
 cancel-type1: {zh: "{count} 人的 {shares:,} 股已失效，应及时回购注销。", en: "Buy back {shares:,} lapsed shares from {count} people."}
 cancel-option: {zh: "{count} 人的 {shares:,} 份期权已失效，应及时注销。", en: "Cancel {shares:,} lapsed options held by {count} people."}
+lapsed-since: {zh: "其中 {shares:,} 股（份）于这天失效，最近一笔于 {latest} 失效。", en: "Of these, {shares:,} lapsed on this day, and the latest on {latest}."}
 plan-ends: {zh: "计划 {months} 个月的有效期届满。", en: "The plan's life of {months} months ends."}
 plan-ended: {zh: 计划终止。, en: The plan ends early.}
 

@@ -214,7 +214,7 @@ report-annual: {zh: "年报", en: "annual"}
 report-q1: {zh: "一季报", en: "Q1"}
 report-half-year: {zh: "半年报", en: "half-year"}
 report-q3: {zh: "三季报", en: "Q3"}
-reports-hint: {zh: "未预约的留空；不发业绩预告的填“无”。", en: "Leave a date blank until it is booked. Type “none” for a forecast that will not be made."}
+reports-hint: {zh: "尚未预约的可先填拟披露日，预约后再改；不发业绩预告的填“无”。", en: "Where nothing is booked yet, enter the day that you intend, and correct it later. For a forecast that will not be published, enter “none”."}
 another-year: {zh: "再加一年", en: "Another year"}
 moved-later: {zh: "{report}由 {was} 改为 {now}", en: "{report} moves from {was} to {now}"}
 postponed: {zh: "推迟披露", en: "It is postponed"}
@@ -303,6 +303,8 @@ register-kinds: {zh: "连同激励对象名单", en: "With its grant list"}
 enter-status: {zh: "记录离职或异动", en: "Record a leaver"}
 enter-settle: {zh: "结算一期", en: "Settle a tranche"}
 enter-deliver: {zh: "登记归属、行权或解除限售", en: "Record a delivery"}
+enter-waive: {zh: "记录放弃", en: "Record a waiver"}
+enter-waive-why: {zh: "期数留空为此人尚未办理的全部权益，数量留空为该期全部。", en: "With no tranche, it is all that the person has left; with no shares, all of that tranche."}
 enter-cancel: {zh: "登记注销", en: "Record a cancellation"}
 enter-status-why: {zh: "此人尚未办理的权益，按计划的约定失效或保留。", en: "What has not been delivered lapses or stays, as the plan says."}
 enter-deliver-why: {zh: "姓名留空为本期全体，数量留空为可办理的全部。", en: "Without a name it is everyone, and without a quantity all that was earned."}
@@ -345,3 +347,12 @@ add-metric: {zh: "添加其他指标，按回车", en: "Add another figure"}
 also-in: {zh: "{person}也在“{plan}”的名单中", en: "{person} is also listed in “{plan}”"}
 also-in-why: {zh: "是同一个人的，这次异动也记入该计划的台账。", en: "If it is the same person, record the change in that plan too."}
 other-company: {zh: "{name} 是另一家公司的计划，没有打开，也不会改动。", en: "{name} is another company's plan. It is not opened, and will not be changed."}
+this-year: {zh: "基准日所在年度", en: "The as-of date's year"}
+more-undated: {zh: "此后还有 {count} 份报告尚无日期。", en: "{count} later reports have no date either."}
+same-problem: {zh: "（另有 {count} 处相同）", en: " (and {count} more like it)"}
+all-usual: {zh: "一并确认", en: "Confirm together"}
+usual-self_check: {zh: "已自查内幕信息知情人买卖股票的情况", en: "insiders' trades have been checked"}
+usual-terminations: {zh: "此前没有终止或未获通过的计划", en: "no earlier plan was ended or voted down"}
+usual-other_plans: {zh: "没有其他有效期内的激励计划", en: "there is no other live plan"}
+usual-disqualifications: {zh: "公司没有不得实行股权激励的情形", en: "nothing bars the company from a plan"}
+usual-financial_assistance: {zh: "不为激励对象提供财务资助", en: "grantees get no financial assistance"}

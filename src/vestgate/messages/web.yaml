@@ -15,7 +15,7 @@ as-commented: {zh: "带批注的草案", en: "Draft with comments"}
 as-docx: {zh: "Word 备忘录", en: "Word memo"}
 as-html: {zh: "打印版", en: "Printable page"}
 as-csv: {zh: "CSV", en: "CSV"}
-as-ics: {zh: "导入日历", en: "Calendar file"}
+as-ics: {zh: "日历文件", en: "Calendar file"}
 average: {zh: "前 {days} 个交易日", en: "{days}-day"}
 hint-date: {zh: "年-月-日", en: "YYYY-MM-DD"}
 hint-shares: {zh: "股，可带“万”“亿”", en: "shares"}
@@ -50,7 +50,5 @@ no-version: {zh: "这个版本已不存在或已损坏。", en: "That version is
 bad-note:
   zh: "页面的记录文件已损坏。请从备份恢复；或把它移走，公司和计划的资料不受影响，但预审记录不再显示。"
   en: "The page's own file is damaged. Restore it from a backup, or move it away: the company and its plans do not need it, but the clearances do."
-passed-over: {zh: "未核查 {file}：{reason}", en: "Not checked: {file}: {reason}"}
-more-passed-over: {zh: "另有 {count} 个文件未核查，见下表。", en: "{count} more files were not checked; see the tables."}
 whose: {zh: "{file}：看不出是谁的交易。请重新导入，并填写这张表属于谁。", en: "{file} does not say whose trades these are. Import it again, and say whose."}
 other-plan: {zh: "“{name}”的资料中有待改正的内容，请先切换到该计划改正。", en: "“{name}” has a mistake in its facts. Switch to that plan and mend it first."}

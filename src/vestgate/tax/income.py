@@ -24,11 +24,11 @@ class Closes:
             if price is not None:
                 self._prices.setdefault(day, set()).add(price)
 
-    def on(self, day: date, rule: Provision, where: Where) -> Decimal | Finding:
+    def on(self, day: date, rule: Provision, where: Where, lacking: str = "no-close") -> Decimal | Finding:
         prices = sorted(self._prices.get(day, ()))
         if len(prices) == 1:
             return prices[0]
-        key = "two-closes" if prices else "no-close"
+        key = "two-closes" if prices else lacking
         return rule.unknown(key, "", where, Need("company.closes"), day=day, prices=prices)
 
 
@@ -56,7 +56,8 @@ def gain(ledger: Ledger, day: date, closes: Closes, where: Where) -> Gain:
         return Gain(None, None, [rule.missing(grant.name, grant.origin.at(), *needs)])
     assert price is not None
     assert priced_on is not None
-    close, first = closes.on(day, rule, where), closes.on(priced_on, rule, grant.origin.at("registered"))
+    close = closes.on(day, rule, where)
+    first = closes.on(priced_on, rule, grant.origin.at("registered"), "no-first-close")
     if isinstance(close, Finding) or isinstance(first, Finding):
         return Gain(None, None, [one for one in (close, first)[: 1 + type1] if isinstance(one, Finding)])
     each, formula, doubt = _by_formula(ledger, rule, priced_on, close, first, price)

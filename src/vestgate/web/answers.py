@@ -3,9 +3,7 @@
 import json
 import re
 from collections.abc import Callable, Iterator
-from dataclasses import replace
 from html import escape
-from itertools import takewhile
 from queue import SimpleQueue
 from threading import Event, Thread
 from typing import Any
@@ -23,7 +21,7 @@ from vestgate.model.problems import MOST_SHOWN, InputError, Problem
 from vestgate.planning.planner import CalendarResult
 from vestgate.reports.html import fragment
 from vestgate.reports.layout import lay_out
-from vestgate.reports.report import Grid, Note, Report, Tone
+from vestgate.reports.views.audit import as_tables
 from vestgate.reports.wording import clean, word
 from vestgate.text import Lang, catalog, say
 from vestgate.web.labels import in_labels
@@ -32,13 +30,11 @@ from vestgate.web.marks import Outcome, row_of
 Answer = dict[str, Any]
 Progress = Callable[[int, int], None]
 
-MOST_PASSED_OVER = 8  # named above the tables, one of which has them all
-
 
 def shown(outcome: Outcome, lang: Lang) -> Answer:
     """The report, and the files that it can be downloaded as."""
     result = outcome.result
-    report = _batch(result) if isinstance(result, AuditResult) else lay_out(result)
+    report = as_tables(lay_out(result), result) if isinstance(result, AuditResult) else lay_out(result)
     kinds = ["xlsx", *(["commented"] if word_draft(result) else []), "docx", "html", "csv"]
     downloads = [
         {"label": say(f"web.as-{kind}").render(lang), "extension": "docx" if kind == "commented" else kind}
@@ -67,32 +63,6 @@ def _extras(outcome: Outcome, lang: Lang) -> Answer:
 def _due(item: Item, lang: Lang) -> Answer:
     words = {"label": item.kind, "text": item.text, "citation": item.citation}
     return members(item, lang) | {key: word(value, lang) for key, value in words.items()}
-
-
-def _as_tables(report: Report) -> Report:
-    """A batch as tables to sort and filter, its faults first, under the files that were not checked."""
-    grids = [block for block in report.blocks if isinstance(block, Grid)]
-    unusable = [block for block in report.blocks if isinstance(block, Note) and block.tone is Tone.BAD]
-    unwanted = [say("reports.evidence"), say("reports.rule")]
-    tables = []
-    for grid in sorted(grids, key=lambda grid: not grid.export):
-        if grid.spreadsheet_only:
-            kept = [
-                n for n, header in enumerate(grid.headers) if header not in unwanted and any(r[n] for r in grid.rows)
-            ]
-            grid = Grid(grid.title, [grid.headers[n] for n in kept], [[row[n] for n in kept] for row in grid.rows])
-        tables.append(grid)
-    closing = takewhile(lambda block: isinstance(block, Note) and block not in unusable, reversed(report.blocks))
-    return replace(report, blocks=[*unusable, *tables, *closing])
-
-
-def _batch(result: AuditResult) -> Report:
-    report = _as_tables(lay_out(result))
-    passed = [Note(say("web.passed-over", file=o.file, reason=o.reason), Tone.CAUTION) for o in result.passed_over]
-    if len(passed) > MOST_PASSED_OVER:
-        rest = say("web.more-passed-over", count=len(passed) - MOST_PASSED_OVER)
-        passed[MOST_PASSED_OVER:] = [Note(rest, Tone.CAUTION)]
-    return replace(report, blocks=[*passed, *report.blocks])
 
 
 def problems(error: Exception, lang: Lang) -> Answer:

@@ -16,6 +16,8 @@ export function go(name) {
 export function seek(path) {
   const [top, key, third] = path.split(".");
   if (top === "company") {
+    const beside = key === "results" && document.querySelector('.side [data-path="company.results"] .editor');
+    if (beside?.checkVisibility?.()) return beside.focus();
     const screen = PEOPLE.includes(key) ? "people" : "company";
     showing[screen] = key;
     return go(screen);

@@ -41,12 +41,15 @@ function goTo(root, problems, problem) {
 }
 
 export function problemList(root, problems) {
+  // One mistake down a whole column is told once. Its cells are all marked.
+  const column = ({ row, column: at, message }) => row && `${row.split("|")[0]} ${at} ${message}`;
+  const likes = (problem) => (column(problem) && !problem.path ? problems.filter((other) => column(other) === column(problem)) : [problem]);
   const item = (problem) => {
     const { path, message, text } = problem;
-    if (!path) return el("li", {}, text);
+    if (!path) return el("li", {}, text, likes(problem).length > 1 && t("same-problem", { count: likes(problem).length - 1 }));
     if (path === "as_of") return el("li", {}, `${t("as-of")} ${message}`);
     const label = path.startsWith("ask.") ? placesOf(root, path)[0]?.querySelector(".label")?.firstChild?.textContent : pathLabel(path);
     return el("li", {}, label && el("button.link", { onclick: () => goTo(root, problems, problem) }, label), " ", message);
   };
-  return el("div.problems", { role: "alert" }, el("h2", {}, t("problems")), el("ul", {}, problems.slice(0, 50).map(item)));
+  return el("div.problems", { role: "alert" }, el("h2", {}, t("problems")), el("ul", {}, problems.filter((problem) => likes(problem)[0] === problem).slice(0, 50).map(item)));
 }

@@ -72,6 +72,20 @@ function answerForm(item, again) {
   return el(isSimple(shape) ? "form.answer" : "form.answer.wide", { onsubmit, onchange }, fields, submit);
 }
 
+/** The answers that most companies give. Each is spelled out, and none is taken without the click. */
+const USUAL = { "plan.self_check": "true", "company.terminations": [], "plan.other_plans": [], "company.disqualifications": [], "plan.financial_assistance": "false" };
+
+function offerUsual(report, again) {
+  const section = report.querySelector(".findings.unknown");
+  const place = (wanted) => fact(wanted.replace(/^plan\./, ""));
+  const isOpen = (wanted) => section?.querySelector(`[data-fact="${wanted}"] .answer`) && isBlank(place(wanted).get());
+  const asked = Object.keys(USUAL).filter((wanted) => isOpen(wanted) && (wanted !== "plan.other_plans" || work.plans.length < 2));
+  if (asked.length < 2) return;
+  const onclick = () => again(asked.forEach((wanted) => place(wanted).set(structuredClone(USUAL[wanted]))));
+  const said = asked.map((wanted) => el("li", {}, t(`usual-${wanted.split(".")[1]}`)));
+  section.querySelector("summary").after(el("div.usual", {}, el("ul", {}, said), el("button.small.primary", { onclick }, t("all-usual"))));
+}
+
 export function askForFacts(report, screen) {
   const again = () => {
     screen.redraw();
@@ -88,6 +102,7 @@ export function askForFacts(report, screen) {
     if (list) lists.set(list, item);
     item.append(answerForm(item, again));
   }
+  offerUsual(report, again);
   // A field that is a question of its own is not asked again among its neighbours.
   for (const field of report.querySelectorAll(".answer.wide label.field")) {
     const path = `[data-path="${CSS.escape(field.dataset.path)}"]`;

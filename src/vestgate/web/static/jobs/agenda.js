@@ -16,6 +16,7 @@ import { stages } from "./stages.js";
 const SCREENS = { "settle-due": "vest", "cancel-due": "register", "plan-ends": "register", "ban-ends": "trade", "sale-plan-ends": "trade", blackout: "company" };
 
 function screenFor({ kind, file, rule }) {
+  if (/^register-|^later-disclosure/.test(rule) && file) return "register";
   if (kind === "fact-needed") return file ? "check" : "company";
   if (kind === "disclosure") return file ? "check" : /trade|sale|holder/.test(rule) ? "people" : "register";
   return SCREENS[kind] ?? "dates";
@@ -57,8 +58,15 @@ function groupOf({ date, overdue }) {
   return date.slice(0, 4) === today().slice(0, 4) ? t("due-year") : t("due-later", { year: date.slice(0, 4) });
 }
 
+/** A year's undated reports are one errand, so the first stands for them all. */
+function withOneUndated(items) {
+  const [first, ...rest] = items.filter(({ kind, rule }) => kind === "fact-needed" && rule === "blackout");
+  const told = (item) => (item === first && rest.length ? { ...item, text: `${item.text} ${t("more-undated", { count: rest.length })}` } : item);
+  return items.filter((item) => !rest.includes(item)).map(told);
+}
+
 function enhance(sheet, _, answer) {
-  const { items } = answer;
+  const items = withOneUndated(answer.items);
   const caveats = [...sheet.querySelectorAll(".note")].map((note) => el("p.hint", {}, note.textContent));
   const group = (title) => [el(title === t("due-overdue") ? "h2.bad" : "h2", {}, title), el("ul.due", {}, items.filter((item) => groupOf(item) === title).map(line))];
   fill(sheet, items.length ? [...new Set(items.map(groupOf))].map(group) : el("p.empty", {}, t("nothing-due")), caveats);

@@ -13,9 +13,13 @@ import { askedFor } from "./vest.js";
 
 const titled = (grant, index, key) => `${grants().length > 1 ? `${grantName(grant, index)} · ` : ""}${fieldAt(`grants.0.${key}`).label}`;
 
-function terms(grant, index) {
-  const fields = () => factFields(...["instrument", "registered", "tranches"].map((key) => `grants.${index}.${key}`));
-  return fold(`grants.${index}.*`, titled(grant, index, "tranches"), fields);
+const terms = (grant, index) => fold(`grants.${index}.*`, titled(grant, index, "tranches"), () => factFields(`grants.${index}.tranches`));
+
+/** What the agenda sends the user here to enter: a grant, its registration, or that a reserve has lapsed. */
+function grantDates(grant, index) {
+  const isReserve = String(grant.reserve) === "true";
+  const keys = ["instrument", "date", grant.instrument !== "type2" && "registered", isReserve && !grant.date && "waived"];
+  return keys.filter(Boolean).map((key) => factField(`grants.${index}.${key}`, titled(grant, index, key)));
 }
 
 /** What a usable day can be made: the day of its grant, or the day on which its tranche is dealt with. */
@@ -48,7 +52,7 @@ export default planJob({
   },
   side: () => [
     heading("key-dates"),
-    el("div.fields", {}, factField("company.board"), factField("approved"), grants().map((grant, index) => factField(`grants.${index}.date`, titled(grant, index, "date")))),
+    el("div.fields", {}, factField("company.board"), factField("approved"), grants().map(grantDates)),
     heading("report-dates"),
     reportGrid(true),
     factFold("company.events"),

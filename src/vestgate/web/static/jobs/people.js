@@ -16,7 +16,7 @@ export async function takePeople(name, alone) {
   const known = work.company.data.company.insiders?.length ?? 0;
   const take = (key, table) => takeRows(`company.${(showing.people = key)}`, table); // where the rows are seen to arrive
   if (trades.value) take("trades", trades.value);
-  else if (insiders.value?.rows.slice(known).some((row) => row.term_start || row.term_end || row.holding_date)) take("insiders", insiders.value);
+  else if (insiders.value?.rows.slice(known).some((row) => row.term_start || row.term_end || row.holding_date || row.holding != null)) take("insiders", insiders.value);
   else if (alone) take("trades", await readTable("company.trades", name));
   else return false;
   return true;

@@ -3,7 +3,8 @@
 import { isoDate } from "../dates.js";
 import { choose } from "../dialog.js";
 import { el } from "../dom.js";
-import { choiceOf, field, inner } from "../forms/form.js";
+import { choiceOf, factField, field, inner } from "../forms/form.js";
+import { pathLabel } from "../forms/words.js";
 import { recordGrid } from "../grid/records.js";
 import { asking, companyCall, planCall, planJob, steering } from "../panel.js";
 import { go } from "../places.js";
@@ -14,8 +15,8 @@ import { grantName, grants, planName, work } from "../work/state.js";
 import { grantFields } from "./list.js";
 import { nextToSettle, record } from "./settling.js";
 
-const FORMS = { status: ["person", "change", "date"], deliver: ["grant", "tranche", "date", "person", "shares", "close"], cancel: ["date", "until", "person"] };
-const NEEDED = ["change", "date", "tranche"];
+const FORMS = { status: ["person", "change", "date"], waive: ["person", "tranche", "shares", "date"], deliver: ["grant", "tranche", "date", "person", "shares", "close"], cancel: ["date", "until", "person"] };
+const NEEDED = { status: ["person", "change"], waive: ["person"], deliver: ["tranche"], cancel: [] };
 let names = [];
 
 async function namesIn(plan) {
@@ -42,7 +43,7 @@ async function enter(kind, screen) {
   const own = (key) => {
     const described = fieldAt(`register.0.${key}`);
     const node = field({ ...described, shape: shapes[key] ?? described.shape }, inner(place, key));
-    node.querySelector("input, select").required = NEEDED.includes(key) || (kind === "status" && key === "person");
+    node.querySelector("input, select").required = key === "date" || NEEDED[kind].includes(key);
     return node;
   };
   const body = el("div", {}, el("p", {}, t(`enter-${kind}-why`)), el("div.fields", {}, FORMS[kind].map(own)));
@@ -57,6 +58,7 @@ function periods() {
   const years = work.plans.flatMap(({ data }) => data.grants ?? []).map(({ date }) => Number(isoDate(date)?.slice(0, 4))).filter(Boolean);
   const now = Number(today().slice(0, 4));
   const each = Array.from({ length: Math.min(Math.max(now - Math.min(now, ...years), 0), 20) + 1 }, (_, back) => now - back);
+  if (work.asked.statement) return [["", t("this-year")], ...each.map((year) => [`${year}-01-01 ${year}-12-31`, t("year-of", { year })])];
   return [["", t("whole-life")], ...each.flatMap((year) => [[`${year}-01-01 ${year}-12-31`, t("year-of", { year })], [`${year}-01-01 ${year}-06-30`, t("half-of", { year })]])];
 }
 
@@ -67,6 +69,8 @@ function call() {
   // The rate depends on all that a person got in the year, so there is no tax of one plan alone.
   return (work.asked.scope || work.asked.statement) && work.plans.length > 1 ? companyCall(all, asked, more) : planCall(one, asked, more);
 }
+
+const buyback = (grant, index) => grant.instrument === "type1" && grant.date && factField(`grants.${index}.buyback`, pathLabel(`grants.${index}.buyback`));
 
 export default planJob({
   name: "register",
@@ -85,8 +89,9 @@ export default planJob({
     const scope = work.plans.length > 1 && !work.asked.statement && asking("scope", choiceOf([["", t("this-plan")], ["all", t("every-plan")]]));
     const suggest = (key) => (key === "person" ? names : key === "grant" ? grants().map(grantName) : []);
     return [
-      el("div.title", {}, el("h1", {}, t("register")), el("div.actions", {}, button("status"), settle, button("deliver"), cancels && button("cancel"))),
+      el("div.title", {}, el("h1", {}, t("register")), el("div.actions", {}, button("status"), button("waive"), settle, button("deliver"), cancels && button("cancel"))),
       recordGrid("register", { suggest, tall: false, start: [work.plan.data.register?.length ?? 0, 0] }),
+      grants().map(buyback),
       el(
         "div.choices",
         {},

@@ -47,7 +47,7 @@ function vesting(screen, index, which) {
     el("div.fields", {}, which, steering(asking("tranche", choiceOf(numbers), work.plan.asked), screen), !settled && asking("on", { kind: "text", hint: t("on-hint") }, askedFor(index))),
     settled ? el("p.settled", {}, t("settled-on", settled), " ", el("a", { href: "#register" }, t("register"))) : open,
     fold("company.results", fieldAt("company.results").label, () => resultGrid("company.results", true), true),
-    [own("tranches"), own("individual")].map((path) => factFold(path)),
+    ["tranches", "individual", ...(grant.instrument === "type1" ? ["buyback"] : [])].map((key) => factFold(own(key))),
     !grant.roster && factFields(own("roster")),
   ];
 }
