@@ -68,5 +68,5 @@ def test_an_unusual_answer_is_not_among_those_confirmed_together(user):
 
 def test_a_table_of_holdings_without_dates_is_the_people(user):
     user.go("人员与交易")
-    user.drop(("人员.csv", "姓名,职务,上年末持股\n张甲,董事,10000\n"))
+    user.drop(("人员.csv", "姓名,职务,持股数量\n张甲,董事,10000\n"))
     expect(user.cell(0, "姓名", "company.insiders")).to_have_text("张甲")
