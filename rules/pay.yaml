@@ -51,6 +51,9 @@ director-allowance:
     above:
       zh: "津贴 {used:,} 元，高于股东会通过的标准 {limit:,} 元。请退回超出的部分。"
       en: "The allowance of {used:,} is above the approved {limit:,}. The difference must be returned."
+    unit:
+      zh: "表中最大的金额只有 {largest:,} 元，而独立董事津贴标准为 {limit:,} 元。金额如以万元计，请在表头写明“（万元）”。"
+      en: "The table's largest amount is {largest:,} yuan, and the approved allowance is {limit:,}. If it is in ten thousands, add （万元） to the headers."
     declared: {zh: "公司的薪酬制度不允许，请停发并退回。", en: "The company's policy forbids it: stop it and have it returned."}
     customary:
       zh: "请对照公司的薪酬制度，并在 pay_policy.director_allowance 中填写其规定。"

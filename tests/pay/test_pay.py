@@ -180,3 +180,21 @@ def test_misconduct_counts_each_day_of_the_year_once():
         run(MANAGER, policy={"misconduct": periods}, as_of=date(year, 6, 1)).misconduct[0].stop for year in (2026, 2027)
     ]
     assert stops == [100, None]
+
+
+@pytest.mark.parametrize(
+    ("role", "status"),
+    [("原财务总监", "warning"), ("副总经理（已离任）", "warning"), ("原料部总经理", "not-applicable")],
+)
+def test_an_officer_who_left_in_the_year_is_checked(role, status):
+    assert set(statuses(run(f"王一,{role},是,600,400,0,0,,"), "performance-share")) == {status}
+
+
+def test_pay_that_is_not_given_is_not_zero():
+    assert run("王一,总经理,100", header="姓名,职务,税前报酬总额").people[0].total is None
+
+
+@pytest.mark.parametrize(("allowance", "status"), [(12, "unknown"), (80_000, "pass"), (80_001, "breach")])
+def test_a_table_in_ten_thousands_that_does_not_say_so_is_no_pass(allowance, status):
+    result = run(f"王一,独立董事,否,0,0,{allowance},0,,", policy={"independent_allowance": 80_000})
+    assert statuses(result, "director-allowance") == [status]

@@ -35,15 +35,16 @@ def compare_plans(
     files: Files | None = None,
     changes: Changes | None = None,
 ) -> CompareResult:
-    """What changed between two drafts or plan files, and which findings came or went.
+    """What changed between two drafts or plan files, or two grant lists, and which findings came or went.
 
     `company` adds a company file's facts to both. `changes` is laid over the new one.
     """
     job = Job(as_of, files, changes)
     accounts, findings = [], []
-    for path, ready in ((old, job.booked), (new, job.changed)):
-        source = job.open(path)
-        own, draft = job.read(source)
+    sources = job.open(old), job.open(new)
+    lists = all(kind_of(source) is Kind.TABLE for source in sources)
+    for source, ready in zip(sources, (job.booked, job.changed), strict=True):
+        own, draft = (_listed(job.reader, source, Plan()), None) if lists else job.read(source)
         whole = supplement(job, own, None, company)
         plan = ready(whole)
         stated = carried_over(whole.company, plan.company, own.company)  # the company file is no part of a version

@@ -60,6 +60,9 @@ new-place: {zh: 新位置, en: New place}
 old-words: {zh: 原版本原文, en: Old words}
 new-words: {zh: 新版本原文, en: New words}
 unstated: {zh: （未见）, en: (not found)}
+other-company:
+  zh: 两份文件的证券代码不同，请确认是否选错了文件。
+  en: The two files have different stock codes. Are they the right ones?
 one-sided:
   zh: “未见”表示该版本没有写，或写法未能读取，请对照原文。
   en: “Not found” means that the version does not say it, or says it in a way that was not read. See its text.

@@ -1,5 +1,6 @@
 """A year's pay table, and the post that each row stands for."""
 
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import date
@@ -10,8 +11,10 @@ from vestgate.model.company import Company
 from vestgate.model.finding import Finding, Need
 from vestgate.model.pay import PayPolicy, PayRow
 from vestgate.model.where import Where
-from vestgate.text import Term
-from vestgate.words.roles import parse_role
+from vestgate.text import Term, compact
+from vestgate.words.roles import Role, parse_role
+
+_FORMER = re.compile(r"^(?:原任?|前任)|[(,-]?已?(?:届满)?(?:[离辞卸]任|[离辞]职|退休)\)?")
 
 
 class Post(Term):
@@ -45,7 +48,7 @@ class PayYear:
 
     @staticmethod
     def post(row: PayRow) -> Post:
-        role = parse_role(row.role)
+        role = _during_the_year(row.role)
         if role.independent:
             return Post.INDEPENDENT
         if not role.director:
@@ -60,6 +63,12 @@ class PayYear:
     @cached_property
     def executives(self) -> list[PayRow]:
         return self.rows_of(Post.EXECUTIVE_DIRECTOR, Post.OFFICER)
+
+
+def _during_the_year(title: str) -> Role:
+    """A year's pay table also lists those who left office in it, and their pay was for that office."""
+    now = parse_role(title)
+    return now if now.is_insider else parse_role(_FORMER.sub("", compact(title)))
 
 
 def for_list(

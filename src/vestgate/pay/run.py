@@ -25,7 +25,7 @@ class Earner:
     deferred: Decimal | None
     allowance: Decimal | None
     incentive: Decimal | None
-    total: Decimal
+    total: Decimal | None
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -70,6 +70,7 @@ def _earner(row: PayRow, post: Post) -> Earner:
     share = None
     if row.base is not None and row.performance is not None and row.base + row.performance:
         share = Fraction(row.performance) / Fraction(row.base + row.performance)
+    parts = [part for part in (row.base, row.performance, row.allowance, row.incentive) if part is not None]
     return Earner(
         name=row.name,
         role=row.role,
@@ -80,5 +81,5 @@ def _earner(row: PayRow, post: Post) -> Earner:
         deferred=row.deferred_amount,
         allowance=row.allowance,
         incentive=row.incentive,
-        total=sum(filter(None, (row.base, row.performance, row.allowance, row.incentive)), Decimal(0)),
+        total=sum(parts, Decimal(0)) if parts else None,
     )

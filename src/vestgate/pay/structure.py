@@ -11,6 +11,8 @@ from vestgate.model.pay import AllowanceRule, PayPolicy, PayRow
 from vestgate.pay.posts import PayYear, Post, for_list
 from vestgate.text import round_half_up
 
+_LEAST_OF_STANDARD = 20  # where nobody earns a twentieth of one allowance, the table is not in yuan
+
 
 def performance_share(pay: PayYear) -> list[Finding]:
     provision = pay.law("performance-share")
@@ -61,8 +63,15 @@ def director_allowance(pay: PayYear) -> list[Finding]:
         findings = [provision.missing("", pay.where, Need("pay.allowance"))]
     else:
         findings = []
+    standard = pay.policy.independent_allowance or 0
+    if pay.rows_of(Post.INDEPENDENT) and 0 < _largest(pay.rows) * _LEAST_OF_STANDARD < standard:
+        findings.append(provision.unknown("unit", "", pay.where, largest=_largest(pay.rows), limit=standard))
     findings += [finding for row in directors for finding in _allowance(provision, pay.policy, pay.post(row), row)]
     return for_list(provision, pay, findings, directors)
+
+
+def _largest(rows: Sequence[PayRow]) -> Decimal:
+    return max(amount or Decimal(0) for row in rows for amount in (row.base, row.performance, row.allowance))
 
 
 def _allowance(provision: Provision, policy: PayPolicy, post: Post, row: PayRow) -> Iterator[Finding]:

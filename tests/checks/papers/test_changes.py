@@ -110,3 +110,18 @@ def test_changes_may_reach_into_the_company_file_and_only_they_count_as_changed(
     assert "company.share_capital" not in {fact for fact, *_ in facts(result)}
     result = compare_plans("a.yaml", "b.yaml", changes={"company.share_capital": "2亿"}, **given)
     assert [(change.fact, change.new_where.file) for change in result.changes] == [("company.share_capital", "form")]
+
+
+def test_two_grant_lists():
+    old = "姓名,职务,获授数量\n甲,总经理,50000\n乙,核心骨干,20000\n丙,核心骨干,10000\n"
+    result = compared(old, old.replace("50000", "60000").replace("乙,核心骨干,20000", "丁,独立董事,5000"), "csv")
+    people = {each.fact.split(".")[3]: (each.old, each.new) for each in result.changes if each.fact.count(".") == 4}
+    assert people == {"甲": (50000, 60000), "乙": (20000, None), "丁": (None, 5000)}
+    assert [(each.rule, each.subject) for each in result.findings if each.status == "breach"] == [
+        ("excluded-role", "丁")
+    ]
+
+
+def test_another_companys_file_is_pointed_out():
+    result = compared(DRAFT, DRAFT.replace("300000", "300001"))
+    assert "是否选错了文件" in export(result, "txt").decode()

@@ -37,6 +37,8 @@ def _verdict(result: CompareResult) -> Verdict:
 
 
 def _blocks(result: CompareResult) -> Iterator[Block]:
+    if any(change.fact == "company.code" and change.old and change.new for change in result.changes):
+        yield Note(say("papers.other-company"), Tone.CAUTION)
     headers = say_each("papers", "fact", "old", "new", "old-place", "new-place")
     for title, figures in (("facts", False), ("figures", True)):
         if rows := [_row(change) for change in result.changes if (change.fact == PASSAGE) == figures]:
