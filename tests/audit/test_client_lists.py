@@ -157,3 +157,10 @@ def test_a_copy_of_a_draft_is_checked_once(tmp_path):
     result = audit_plans(tmp_path, as_of=AS_OF)
     assert [each.file for each in result.plans] == [str(tmp_path / "草案.docx")]
     assert "草案.docx 完全相同" in result.passed_over[0].reason.render()
+
+
+def test_marked_lists_of_one_name_are_told_apart_by_their_folders(tmp_path):
+    lists = {f"{client}/名单.csv": listing(1_000_001) for client in "甲乙"}
+    write(tmp_path, manifest(row("甲/名单.csv"), row("乙/名单.csv", code=600002)) | lists)
+    book = openpyxl.load_workbook(BytesIO(export(audit_plans(tmp_path, as_of=AS_OF), "xlsx")))
+    assert book.sheetnames[-2:] == ["标注-甲-名单", "标注-乙-名单"]

@@ -43,7 +43,7 @@ def compare_plans(
     accounts, findings = [], []
     sources = job.open(old), job.open(new)
     lists = all(kind_of(source) is Kind.TABLE for source in sources)
-    for source, ready in zip(sources, (job.booked, job.changed), strict=True):
+    for source, ready in ((sources[0], job.booked), (sources[1], job.changed)):
         own, draft = (_listed(job.reader, source, Plan()), None) if lists else job.read(source)
         whole = supplement(job, own, None, company)
         plan = ready(whole)

@@ -9,9 +9,7 @@ from vestgate.model.finding import Status
 
 def summarise(audits: Sequence[PlanAudit]) -> Summary:
     checked = [audit for audit in audits if not audit.problems]
-    companies: dict[str, list[PlanAudit]] = {}
-    for audit in checked:
-        companies.setdefault(audit.company_key or audit.file, []).append(audit)
+    companies = companies_of(checked)
     broken = [{found.rule for found in audit.findings if found.status is Status.BREACH} for audit in checked]
     in_breach = Counter(rule for rules in broken for rule in rules)
     by_rule = _counts((found.rule, found.status) for audit in checked for found in audit.findings)
@@ -26,6 +24,18 @@ def summarise(audits: Sequence[PlanAudit]) -> Summary:
     )
 
 
+def companies_of(audits: Iterable[PlanAudit]) -> dict[str, list[PlanAudit]]:
+    companies: dict[str, list[PlanAudit]] = {}
+    for audit in audits:
+        companies.setdefault(audit.company_key or audit.code or audit.file, []).append(audit)
+    return companies
+
+
+def issuer_of(audits: Sequence[PlanAudit]) -> tuple[str | None, str | None]:
+    """The code and the name that one company's files give."""
+    return next((one.code for one in audits if one.code), None), next((o.company for o in audits if o.company), None)
+
+
 def _counts(pairs: Iterable[tuple[str, Status]]) -> list[tuple[str, dict[str, int]]]:
     """Each key's findings by status, with the most breaches first, then the most warnings."""
     tally = Counter(pairs)
@@ -36,9 +46,5 @@ def _counts(pairs: Iterable[tuple[str, Status]]) -> list[tuple[str, dict[str, in
 
 
 def _company(audits: Sequence[PlanAudit], counts: dict[str, int]) -> CompanyTally:
-    return CompanyTally(
-        code=next((audit.code for audit in audits if audit.code), None),
-        name=next((audit.company for audit in audits if audit.company), None),
-        plans=sum(audit.same_as is None for audit in audits),
-        counts=counts,
-    )
+    code, name = issuer_of(audits)
+    return CompanyTally(code=code, name=name, plans=sum(audit.same_as is None for audit in audits), counts=counts)

@@ -38,6 +38,7 @@ several:
 # compare
 title: {zh: 版本比较, en: Comparison of versions}
 versions: {zh: "{plan}（{old} → {new}）", en: "{plan} ({old} → {new})"}
+changed-facts: {zh: "{count} 项内容有变动，{same} 项未变。", en: "Facts changed: {count}; unchanged: {same}."}
 changed:
   zh: "{count} 项内容有变动，{same} 项未变；正文另有 {figures} 处数字变动。"
   en: "Facts changed: {count}; unchanged: {same}. Other figures changed in the text: {figures}."

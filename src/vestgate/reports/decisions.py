@@ -19,25 +19,25 @@ def decisions(findings: Iterable[Finding], fits: Callable[[Grid], bool]) -> Grid
     """
     digest = Digest(findings, 0)
     faults = [*digest.by_status[Status.BREACH], *digest.by_status[Status.WARNING]]
-    by_rule = _groups(faults, lambda one: (one.status, one.rule))
-    each = _groups(faults, lambda one: (one.status, one.rule, one.message)) if len(faults) <= MOST_APART else by_rule
+    by_rule = groups(faults, lambda one: (one.status, one.rule))
+    each = groups(faults, lambda one: (one.status, one.rule, one.message)) if len(faults) <= MOST_APART else by_rule
     tries = [(each, len(each), True), (by_rule, len(by_rule), True)]
     tries += [(by_rule, told, False) for told in range(len(by_rule), -1, -1)]
-    confirmed = _groups(digest.confirmed, lambda one: (one.rule, one.confirmed))
+    confirmed = groups(digest.confirmed, lambda one: (one.rule, one.confirmed))
     headers = [*say_each("reports", "result", "item"), say("memo.to-do")]
     unjudged = list(_unjudged(digest.by_status[Status.UNKNOWN]))
-    for groups, told, fully in tries:
-        rows = [*_faults(groups, told), *(_confirmation(like, fully) for like in confirmed), *unjudged]
+    for alike, told, fully in tries:
+        rows = [*_faults(alike, told), *(_confirmation(like, fully) for like in confirmed), *unjudged]
         if fits(grid := Grid("", headers, rows)):
             break
     return grid
 
 
-def _groups(findings: Iterable[Finding], key: Callable[[Finding], Hashable]) -> list[list[Finding]]:
-    groups: dict[Hashable, list[Finding]] = {}
+def groups(findings: Iterable[Finding], key: Callable[[Finding], Hashable]) -> list[list[Finding]]:
+    found: dict[Hashable, list[Finding]] = {}
     for finding in findings:
-        groups.setdefault(key(finding), []).append(finding)
-    return list(groups.values())
+        found.setdefault(key(finding), []).append(finding)
+    return list(found.values())
 
 
 def _faults(faults: Sequence[Sequence[Finding]], told: int) -> Iterator[Row]:

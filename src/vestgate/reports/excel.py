@@ -8,7 +8,7 @@ from openpyxl.utils import get_column_letter
 from vestgate.audit.result import AuditResult
 from vestgate.model.result import Provenance, Result
 from vestgate.reports.digest import asides, by_gravity, finding_headers, finding_row, rule_grid
-from vestgate.reports.layout import closing, for_readers, reading_lines, without_ids
+from vestgate.reports.layout import closing, file_names, for_readers, reading_lines, without_ids
 from vestgate.reports.marked import add_marked_copy
 from vestgate.reports.report import Bars, Block, FindingList, Grid, Heading, Note, Pairs, Report, Tone, UserSheet
 from vestgate.reports.views.audit import findings_grid
@@ -48,8 +48,9 @@ def workbook(report: Report, result: Result, lang: Lang, sheets: Sequence[UserSh
     if result.provenance:
         summary.sources(result.provenance)
     _tables(book, result, [replace(grid, title=grid.title or report.title) for grid in filter(_stands_alone, grids)])
+    names = file_names(result.provenance)  # a batch's clients may all call theirs 名单.xlsx
     for sheet in sheets:
-        add_marked_copy(book, sheet)
+        add_marked_copy(book, sheet._replace(file=names.get(sheet.file, sheet.file).replace("/", "-")))
     return book.save()
 
 

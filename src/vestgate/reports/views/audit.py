@@ -97,18 +97,15 @@ def as_tables(report: Report, result: AuditResult) -> Report:
         files[MOST_ABOVE_TABLES:] = [Note(say("audit.more-unchecked", count=rest), Tone.CAUTION)]
     unwanted = say("reports.evidence"), say("reports.rule")
     tables = [
-        replace(_filled(only_columns(grid, lambda header: header not in unwanted)), spreadsheet_only=False)
+        replace(
+            without_empty_columns(only_columns(grid, lambda header: header not in unwanted)), spreadsheet_only=False
+        )
         for grid in report.blocks
         if isinstance(grid, Grid) and grid.rows and grid.headers
     ]
     general = say("audit.unjudged").forms, say("defaults.note").forms
     notes = [note for note in report.blocks if isinstance(note, Note) and getattr(note.text, "forms", {}) in general]
     return replace(report, blocks=[*files, *tables, *notes])
-
-
-def _filled(grid: Grid) -> Grid:
-    empty = [header for at, header in enumerate(grid.headers) if all(row[at] in (None, "") for row in grid.rows)]
-    return only_columns(grid, lambda header: header not in empty)
 
 
 def _is_routine(other: PassedOver) -> bool:

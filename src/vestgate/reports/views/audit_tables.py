@@ -1,16 +1,17 @@
 """A batch's tables: whom to follow up, and the counts by company, by rule and by plan."""
 
 from collections import Counter
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 
 from vestgate.audit.result import AuditResult, PlanAudit
+from vestgate.audit.summary import companies_of, issuer_of
 from vestgate.law.provision import fact_name
 from vestgate.model.finding import Finding, Need, Status
+from vestgate.reports.decisions import groups, titled
 from vestgate.reports.digest import rule_title
 from vestgate.reports.report import STANDINGS, Grid, standing
 from vestgate.text import Text, say, say_each
 
-_MOST_SUBJECTS = 3
 _CAPS, _CAPITAL = ("person-cap", "total-cap"), "company.share_capital"
 
 
@@ -18,45 +19,28 @@ def faults_of(plan: PlanAudit) -> list[Finding]:
     return [each for each in plan.findings if each.status in (Status.BREACH, Status.WARNING) or each.confirmed]
 
 
-def _by_company(plans: Iterable[PlanAudit]) -> list[list[PlanAudit]]:
-    companies: dict[str, list[PlanAudit]] = {}
-    for plan in plans:
-        companies.setdefault(plan.company_key or plan.code or plan.file, []).append(plan)
-    return list(companies.values())
-
-
 def _named(plans: Sequence[PlanAudit]) -> tuple[str | None, str | None]:
-    """A company's code and name. With neither, it is known by its file."""
-    code = next((plan.code for plan in plans if plan.code), None)
-    return code, next((plan.company for plan in plans if plan.company), None if code else plans[0].file)
+    """With neither a code nor a name, a company is known by its file."""
+    code, name = issuer_of(plans)
+    return code, name or (None if code else plans[0].file)
 
 
 def follow_up(plans: Sequence[PlanAudit]) -> Grid:
     """A line for each company that has a fault, a file that could not be used, or no share capital to judge by."""
     ranked = []
-    for own in _by_company(plan for plan in plans if plan.code or not plan.problems):
+    for own in companies_of(plan for plan in plans if plan.code or not plan.problems).values():
         faults = [each for plan in own for each in faults_of(plan) if each.is_open]
         breaches, warnings = ([f for f in faults if f.status is status] for status in (Status.BREACH, Status.WARNING))
         gaps = list(_gaps(own))
         if faults or gaps:
             worst = Status.BREACH if breaches else Status.UNKNOWN if gaps else Status.WARNING
-            parts = [*_matters(breaches), *gaps]
+            parts = [*map(titled, groups(breaches, lambda each: each.rule)), *gaps]
             if warnings:
                 parts.append(say("audit.warned", rules=list(dict.fromkeys(rule_title(f.rule) for f in warnings))))
             row = (*_named(own), worst, say("common.clauses", parts=parts))
             ranked.append(((-len(breaches), not gaps, -len(warnings)), row))
     rows = [row for _, row in sorted(ranked, key=lambda pair: pair[0])]
     return Grid(say("audit.follow-up", count=len(rows)), say_each("audit", "code", "company", "result", "why"), rows)
-
-
-def _matters(findings: Sequence[Finding]) -> Iterator[Text]:
-    subjects: dict[str, dict[str, None]] = {}
-    for finding in findings:
-        subjects.setdefault(finding.rule, {})[finding.subject] = None
-    for rule, own in subjects.items():
-        names = list(filter(None, own))
-        names[_MOST_SUBJECTS:] = ["…"] * (len(names) > _MOST_SUBJECTS)
-        yield say("common.aside", text=rule_title(rule), aside=names) if names else rule_title(rule)
 
 
 def _gaps(plans: Sequence[PlanAudit]) -> Iterator[Text]:
@@ -89,7 +73,7 @@ class Tallies:
         return [sum(self._by_rule[rule, kind] for rule in rules) for kind in self._kinds]
 
     def by_company(self) -> Grid:
-        counted = [(own, self._of_plans(own)) for own in _by_company(self._plans)]
+        counted = [(own, self._of_plans(own)) for own in companies_of(self._plans).values()]
         counted.sort(key=lambda pair: (-pair[1][0], -pair[1][1]))
         rows = [(*_named(own), sum(plan.same_as is None for plan in own), *counts) for own, counts in counted]
         return Grid(say("audit.by-company"), [*say_each("audit", "code", "company", "plans"), *self._headers], rows)

@@ -25,7 +25,12 @@ def build(result: CompareResult) -> Report:
 def _verdict(result: CompareResult) -> Verdict:
     figures = sum(change.fact == PASSAGE for change in result.changes)
     parts = [
-        say("papers.changed", count=len(result.changes) - figures, figures=figures, same=result.unchanged)
+        say(
+            "papers.changed" if figures else "papers.changed-facts",
+            count=len(result.changes) - figures,
+            figures=figures,
+            same=result.unchanged,
+        )
         if result.changes
         else say("papers.unchanged", same=result.unchanged),
         *([say("papers.some-unmatched", count=len(result.unmatched))] if result.unmatched else []),
