@@ -30,6 +30,11 @@ def test_no_day_is_offered_for_a_tranche_that_misses_its_target(revenue, reasons
     assert (first.earliest_safe is None, second.earliest_safe is None) == (bool(reasons), False)
 
 
+def test_a_tranche_with_no_day_left_is_not_shown_as_waiting():
+    assert "第1个归属期：此后没有可以办理的日期" in printed(calendar(**with_revenue(1149)))
+    assert "2028-06-16（属于以后各期" in printed(may("vest", "2027-07-06", **with_revenue(1149)))
+
+
 @pytest.mark.parametrize(("as_of", "reasons"), [("2027-06-20", ["company-condition"]), ("2027-06-21", [])])
 def test_the_boards_own_ratio_outranks_the_results(as_of, reasons):
     register = [{"date": "2027-06-21", "kind": "settle", "tranche": 1, "company_ratio": "100%"}]

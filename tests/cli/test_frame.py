@@ -61,6 +61,7 @@ def test_version(run):
         ("check a --as-of 2026-02-30", "--as-of"),
         ("check a --output a.pdf", ".xlsx"),
         ("check no-such.yaml", "no-such.yaml"),
+        ("can sell 2027-01-20 a --person 甲 --shares 0", "数量应大于 0"),
         ("serve --port 70000", "65535"),
     ],
 )

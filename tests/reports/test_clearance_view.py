@@ -13,9 +13,11 @@ COMPANY = {"listed": "2015-02-10", "reports": REPORTS_2026, "insiders": [DIRECTO
 PURCHASE = {"date": "2026-11-18", "person": "甲", "relation": "spouse", "side": "buy", "shares": 100}
 
 
-def ask(when, method="auction", shares=None, **company):
+def ask(when, method="auction", shares=None, by="self", **company):
     files, day = plan_files(COMPANY | company), date.fromisoformat(when)
-    return can_sell("plan.yaml", day, person="甲", method=method, shares=shares, files=files, as_of=date(2026, 12, 24))
+    return can_sell(
+        "plan.yaml", day, person="甲", method=method, relation=by, shares=shares, files=files, as_of=date(2026, 12, 24)
+    )
 
 
 def printed(answer):
@@ -46,3 +48,14 @@ def test_the_ledger_shows_no_later_quota_than_the_days_unless_a_sale_draws_on_it
     sale = {"date": "2027-09-01", "person": "甲", "side": "sell", "shares": 100, "method": "agreement"}
     assert "37,500" not in printed(ask("2027-06-09", "agreement", actions=bonus))
     assert "37,400" in printed(ask("2027-06-09", "agreement", actions=bonus, trades=[sale]))
+
+
+@pytest.mark.parametrize(("when", "bound"), [("2026-11-18", True), ("2026-11-20", False)])
+def test_no_quota_is_shown_once_the_cap_has_ceased_to_bind(when, bound):
+    gone = DIRECTOR | {"term_end": "2026-05-19", "left": "2026-03-02"}
+    assert ("25,000" in printed(ask(when, "agreement", insiders=[gone]))) is bound
+
+
+def test_a_yes_to_a_relative_says_what_was_not_checked():
+    assert "未作核对" in printed(ask("2026-12-10", by="spouse"))
+    assert "未作核对" not in printed(ask("2026-12-10", "agreement"))

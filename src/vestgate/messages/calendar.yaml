@@ -13,6 +13,7 @@ next-safe:
 none-safe:
   zh: "{label}：还没有确定可用的日期，原因见下。"
   en: "{label}. No day is sure yet; see below for what keeps days tentative or blocked."
+none-usable: {zh: "{label}：此后没有可以办理的日期，原因见下。", en: "{label}. Every day that is left is blocked; see below for why."}
 all-past: {zh: 各期均已结束。, en: Every window has closed.}
 nothing-placed: {zh: 还缺少确定日期所需的信息。, en: The facts that place the dates are still missing.}
 period: {zh: 期间, en: Period}
@@ -60,6 +61,7 @@ can-closed: {zh: "不可以，当天休市。", en: "No, the market is closed."}
 reason: {zh: "{state}：{text}", en: "{state}: {text}"}
 next: {zh: 下一个可选日期, en: Next possible day}
 next-open: {zh: 下一个稳妥日期, en: Next safe day}
+in-a-later-one: {zh: "{day}（属于以后各期，本期已没有）", en: "{day}, in a later period; this one has none"}
 no-next: {zh: 无, en: none}
 closes: {zh: 本期截止日, en: The period closes}
 missed:

@@ -50,3 +50,4 @@ company: {zh: 公司文件，补充报告日期等计划中没有的信息。, e
 wrong-unit:
   zh: "--shares 的单位与 --security 不符：股票以股或手计，可转债请以张计。"
   en: "The unit of --shares does not fit --security: count shares in shares or lots, and convertibles in bonds."
+no-quantity: {zh: 数量应大于 0。只问能否交易时，不填即可。, en: "It must be above zero. Leave it out to ask whether any may be traded."}

@@ -8,7 +8,7 @@ import click
 from vestgate.cli.common import DATE, PRICE, Misuse, Typed, job, option
 from vestgate.cli.paths import INPUT
 from vestgate.cli.usage import Option
-from vestgate.inputs.values import normal, parse_shares, parse_term
+from vestgate.inputs.values import BadValue, normal, parse_shares, parse_term
 from vestgate.model.result import Result
 from vestgate.model.terms import Method, Relation, Security, Side
 from vestgate.text import say
@@ -19,7 +19,9 @@ _UNITS = {"张": Security.CONVERTIBLE, "股": Security.SHARE, "手": Security.SH
 
 def _parse_count(text: str) -> _Count:
     clean = normal(text)
-    return parse_shares(clean.removesuffix("张") or clean), _UNITS.get(clean[-1:])
+    if not (count := parse_shares(clean.removesuffix("张") or clean)):
+        raise BadValue(say("cli.no-quantity"))
+    return count, _UNITS.get(clean[-1:])
 
 
 _METHOD, _RELATION = Typed("method", partial(parse_term, Method)), Typed("relation", partial(parse_term, Relation))

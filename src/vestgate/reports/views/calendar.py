@@ -25,18 +25,22 @@ def build(result: CalendarResult) -> Report:
         spans += [grant, *(tranche for tranche in result.tranches if tranche.grant == grant.name)]
     spans = [span for span in spans if span.days]
     blocks: list[Block] = [block for span in spans for block in _section(span)]
-    first = min((span.days[0].date for span in spans), default=date.min)
-    if blackouts := [blackout for blackout in result.blackouts if (blackout.end or first) >= first]:
-        rows = [(b.start, b.end or say("calendar.until-disclosed"), b.cause) for b in blackouts]
-        blocks.append(Grid(say("calendar.blackouts"), say_each("calendar", "from", "to", "why"), rows))
-    blocks += dating_advice(reason for span in spans for day in span.days for reason in day.reasons)
+    days = [day for span in spans for day in span.days]
+    blocks += _blackouts(result, min((day.date for day in days), default=date.min))
+    blocks += dating_advice(reason for day in days for reason in day.reasons)
     if result.findings:
         blocks.append(FindingList(result.findings))
-    blocks += caveats((day.date, day.basis) for span in spans for day in span.days)
+    blocks += caveats((day.date, day.basis) for day in days)
     blocks.append(days_grid(say("calendar.every-day"), [(_label(span), span.days) for span in spans]))
     subtitle = " · ".join(filter(None, (plan_title(result.plan), result.person)))
     report = Report(say("calendar.title"), subtitle, _verdict(spans, as_of), blocks)
     return diary(report, (*_identity(result.plan), result.person), list(_entries(result, spans)), _selection(result))
+
+
+def _blackouts(result: CalendarResult, since: date) -> Iterator[Grid]:
+    shown = (one for one in result.blackouts if (one.end or since) >= since)
+    if rows := [(one.start, one.end or say("calendar.until-disclosed"), one.cause) for one in shown]:
+        yield Grid(say("calendar.blackouts"), say_each("calendar", "from", "to", "why"), rows)
 
 
 def _selection(result: CalendarResult) -> Name:
@@ -90,7 +94,12 @@ def _verdict(spans: Sequence[GrantSpan | TrancheSpan], as_of: date) -> Verdict:
     if not ahead:
         placed = any(isinstance(span, TrancheSpan) for span in spans)
         return Verdict(Tone.PLAIN, say("calendar.all-past" if placed else "calendar.nothing-placed"))
-    span = min(ahead, key=lambda span: span.days[0].date)
+    return _prospect(min(ahead, key=lambda span: span.days[0].date), as_of)
+
+
+def _prospect(span: GrantSpan | TrancheSpan, as_of: date) -> Verdict:
+    if not any(day.state.usable for day in span.days if day.date >= as_of):
+        return Verdict(Tone.BAD, say("calendar.none-usable", label=_label(span)))
     if span.next_safe is None:
         return Verdict(Tone.CAUTION, say("calendar.none-safe", label=_label(span)))
     day = span.next_safe

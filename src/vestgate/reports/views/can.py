@@ -46,7 +46,9 @@ def _verdict(result: DayAnswer, act: Text) -> Verdict:
 
 def _facts(result: DayAnswer) -> Iterator[tuple[Text, object]]:
     if not result.state.usable:
-        yield say("calendar.next"), result.next or say("calendar.no-next")
+        later = result.act == "vest" and result.next and result.next > (result.last_day or result.next)
+        found = say("calendar.in-a-later-one", day=result.next) if later else result.next
+        yield say("calendar.next"), found or say("calendar.no-next")
     if result.state is not State.OPEN and result.next and result.next_open != result.next:
         yield say("calendar.next-open"), result.next_open or say("calendar.not-yet")
     if result.act == "grant":

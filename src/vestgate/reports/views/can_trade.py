@@ -7,10 +7,10 @@ from datetime import date
 from vestgate.dealings.results import TradeAnswer
 from vestgate.law.provision import law
 from vestgate.model.day import Basis, State
-from vestgate.model.terms import Relation, Security
+from vestgate.model.terms import Relation, Security, Side
 from vestgate.objections.objection import HOLDING
+from vestgate.objections.trades.shares import RULE as ANNUAL_CAP
 from vestgate.objections.trades.shares import Entry
-from vestgate.reports.days import dating_advice
 from vestgate.reports.digest import rule_title
 from vestgate.reports.report import Block, Note, Pairs, Report, Tone, Verdict, tone_of
 from vestgate.reports.views.dealings import ledger, rolling_ledger
@@ -30,9 +30,10 @@ def build(result: TradeAnswer) -> Report:
         for reason, source in zip(result.reasons, result.citations, strict=True)
     ]
     blocks.append(Pairs("", list(_facts(result))))
-    blocks += dating_advice(result.reasons if result.state.usable else ())
     blocks += _quota(result)
     blocks += rolling_ledger([quota for quota in result.holder_quotas if quota.method is result.method])
+    if result.relation is not Relation.SELF and result.side is Side.SELL and result.state.usable:
+        blocks.append(Note(say("clearance.relatives-shares")))
     blocks.append(Note(say("dealings.may-change")))
     tone = Tone.BAD if result.state is State.CLOSED else tone_of(result.state)
     return Report(question, "", Verdict(tone, say(f"dealings.answer-{result.state}")), blocks)
@@ -40,7 +41,7 @@ def build(result: TradeAnswer) -> Report:
 
 def _quota(result: TradeAnswer) -> Iterator[Block]:
     """The ledger ends on the figures of the day asked about, unless a later sale also draws on them."""
-    if not (quota := result.quota):
+    if not ((quota := result.quota) and any(limit.rule == ANNUAL_CAP for limit in result.limits)):
         return
     last = max([result.day, *(line.date for line in quota.ledger if line.entry is Entry.SALE)])
     yield from ledger([replace(quota, ledger=tuple(line for line in quota.ledger if line.date <= last))])
