@@ -7,10 +7,11 @@ import sys
 import tempfile
 from pathlib import Path
 
-from benchmarks.measure import VESTGATE, measure
+from benchmarks.measure import VESTGATE, side_by_side
 from benchmarks.rosters import write_plan
 
 COMPANIES, YEARS, PEOPLE = 500, range(2023, 2027), 200
+OPTIONS = ("--jobs 1", "--jobs 2", "--jobs 2 --format json")
 
 
 def write_batch(folder: Path) -> None:
@@ -23,9 +24,11 @@ def main(runs: int) -> None:
     print("| Options | Time | CPU | Largest process |\n|---|---|---|---|")
     with tempfile.TemporaryDirectory() as folder:
         write_batch(Path(folder))
-        for options in ([], ["--format", "json"], ["--jobs", "1"]):
-            took = measure([VESTGATE, "audit", ".", "--as-of", "2026-07-01", *options], runs, folder)
-            print(f"| {' '.join(options) or 'none'} | {took.seconds:.1f} s | {took.cpu:.1f} s | {took.mib:.0f} MiB |")
+        commands = [[VESTGATE, "audit", ".", "--as-of", "2026-07-01", *options.split()] for options in OPTIONS]
+        taken = side_by_side(commands, runs, folder)
+    for options, took in zip(OPTIONS, taken, strict=True):
+        print(f"| {options} | {took.seconds:.1f} s | {took.cpu:.1f} s | {took.mib:.0f} MiB |")
+    print(f"\nTwo processes are {taken[0].seconds / taken[1].seconds:.2f} times as fast as one.")
 
 
 if __name__ == "__main__":

@@ -26,7 +26,13 @@ class Measure(NamedTuple):
 
 def measure(command: list[str], runs: int = 5, cwd: str | Path | None = None) -> Measure:
     """The median of several runs. A run that fails (a traceback, or an exit code above 1) stops the benchmark."""
-    return Measure(*map(median, zip(*(_run(command, cwd) for _ in range(runs)), strict=True)))
+    return side_by_side([command], runs, cwd)[0]
+
+
+def side_by_side(commands: list[list[str]], runs: int, cwd: str | Path | None = None) -> list[Measure]:
+    """The commands take turns, so that a change in the machine's pace falls on all alike."""
+    rounds = [[_run(command, cwd) for command in commands] for _ in range(runs)]
+    return [Measure(*map(median, zip(*own, strict=True))) for own in zip(*rounds, strict=True)]
 
 
 def _run(command: list[str], cwd: str | Path | None) -> Measure:

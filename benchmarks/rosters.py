@@ -11,7 +11,7 @@ from collections.abc import Iterator
 from datetime import date, timedelta
 from pathlib import Path
 
-from benchmarks.measure import VESTGATE, measure
+from benchmarks.measure import VESTGATE, side_by_side
 
 HEADER = ["工号", "姓名", "国籍", "职务", "获授数量（股）", "入职日期"]
 SURNAMES = "王李张刘陈杨黄赵吴周徐孙马朱胡郭何林罗高郑梁谢宋唐许韩邓冯曹彭曾肖田董潘袁蔡蒋余"
@@ -77,8 +77,8 @@ def main(runs: int) -> None:
     for count, kind, aim in SIZES:
         with tempfile.TemporaryDirectory() as folder:
             capital = write_plan(Path(folder), count, kind)
-            ours = measure([VESTGATE, "check", "plan.yaml", "--as-of", "2026-07-01"], runs, folder)
-            theirs = measure([*yardstick, f"roster.{kind}", str(capital)], runs, folder)
+            check = [VESTGATE, "check", "plan.yaml", "--as-of", "2026-07-01"]
+            ours, theirs = side_by_side([check, [*yardstick, f"roster.{kind}", str(capital)]], runs, folder)
         figures = " | ".join(
             f"{side.seconds:.2f} s ({side.cpu:.2f} s CPU), {side.mib:.0f} MiB" for side in (ours, theirs)
         )
