@@ -3,11 +3,11 @@
 import math
 import re
 from collections import Counter
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from datetime import date
 from fractions import Fraction
 from functools import cache, cached_property
-from itertools import chain, compress
+from itertools import chain, compress, count
 from typing import NamedTuple
 
 from vestgate.law.provision import law
@@ -113,10 +113,10 @@ class Holdings:
         roster, row, cap = self.rosters[place[0]], place[1], self.cap
         if cap is None or self.groups[place] <= cap.surely:
             return None
-        shares, count = roster.shares[row], roster.groups[row]
+        shares, people = roster.shares[row], roster.groups[row]
         figures = {"limit": cap.surely, "cap": cap.ratio, "basis": cap.basis}
-        if count and shares > cap.at_most * count:
-            status, most = Status.WARNING if self._resolved(place) else Status.BREACH, cap.surely * count
+        if people and shares > cap.at_most * people:
+            status, most = Status.WARNING if self._resolved(place) else Status.BREACH, cap.surely * people
             found = against(self.rule, status, "group-over", shares=shares, most=most, **figures)
             return found._replace(excess=shares - most)
         need = Need("roster.name", self.grants[place[0]].name)
@@ -161,22 +161,25 @@ class Holdings:
             return []
         keys, sums = self._sums()
         most = max(sums)
-        fullest = keys[sums.index(most)]
+        fullest = sums.index(most)
 
         def over(least: int) -> list[Holder]:
-            return self._holders_in({fullest, *(compress(keys, map(least.__lt__, sums)) if least < most else ())})
+            found = list(compress(count(), map(least.__lt__, sums))) if least < most else [fullest]
+            if keys is None:
+                return self._holders_at((0, row) for row in found)
+            return self._holders_in({keys[at] for at in found})
 
         holders = over(self.cap.surely)
         largest = max((holder.total for holder in holders if holder.certain), default=0)
         # If the fullest bucket held several people, the largest person may be in another.
         return holders if largest >= min(most, self.cap.surely) else over(largest)
 
-    def _sums(self) -> tuple[Sequence[str | None], Sequence[int]]:
-        """The buckets that have a row in this plan, and the most shares in each."""
+    def _sums(self) -> tuple[Sequence[str | None] | None, Sequence[int]]:
+        """The buckets that have a row in this plan (None if each row is one), and the most shares in each."""
         own, keys = len(self.grants), self._keys
         amounts = [_upper(roster, self._scales[at].high, at < own) for at, roster in enumerate(self.rosters)]
         if len(keys) == 1 and all_differ(keys[0]):
-            return keys[0], amounts[0]
+            return None, amounts[0]
         sums = dict(zip(chain(*keys[:own]), chain(*amounts[:own]), strict=True))
         if len(sums) == sum(map(len, keys[:own])):
             keys, amounts = keys[own:], amounts[own:]
@@ -188,13 +191,13 @@ class Holdings:
         return list(sums), list(sums.values())
 
     def _holders_in(self, wanted: set[str | None]) -> list[Holder]:
-        places = [
-            (number, row)
-            for number, keys in enumerate(self._keys)
-            for row in compress(range(len(keys)), map(wanted.__contains__, keys))
-            if row not in self.rosters[number].groups
-        ]
-        people = people_among(self.rosters, places)
+        lists = enumerate(self._keys)
+        return self._holders_at(
+            (number, row) for number, keys in lists for row in compress(count(), map(wanted.__contains__, keys))
+        )
+
+    def _holders_at(self, places: Iterable[Place]) -> list[Holder]:
+        people = people_among(self.rosters, [(at, row) for at, row in places if row not in self.rosters[at].groups])
         found = [(person.rows, True) for person in people]
         found += [(rows, False) for rows in possible_people(self.rosters, people)]
         return [self._holder(rows, certain) for rows, certain in found if rows[0][0] < len(self.grants)]

@@ -5,6 +5,7 @@ from collections.abc import Callable, Sequence
 from datetime import date, datetime
 from decimal import Decimal
 from functools import lru_cache
+from itertools import repeat
 from typing import NamedTuple, cast
 
 from vestgate.inputs.tables.sheet import Cell, Texts
@@ -77,7 +78,7 @@ def text_of(cell: Cell) -> str:
 
 
 def texts_of(cells: Sequence[Cell]) -> Sequence[str]:
-    if isinstance(cells, Texts) or set(map(type, cells)) <= {str, Percent}:
+    if isinstance(cells, Texts) or all(map(isinstance, cells, repeat(str))):
         return cast("Sequence[str]", cells)
     texts = {cell: text_of(cell) for cell in set(cells)}
     return list(map(texts.__getitem__, cells))

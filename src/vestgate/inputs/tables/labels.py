@@ -9,7 +9,6 @@ from vestgate.inputs.tables.headers import squeezed
 
 # A label that is spelt as plainly as a name holds one of these. Listed so, each branch is found by its first character.
 _TELLTALE = re.compile("|".join([*"计計预預人骨干幹象层層团團事管他位名总其", "otal", "OTAL", "eserve"]))
-_DIGIT = re.compile("[0-9]")
 
 _NUMBERED = re.compile(r"\(?[一二三四五六七八九十]+[、.)]|第[一二三四五六七八九十]+[部类]|\(?\d{1,2}[、.)](?!\d)")
 _COUNT = re.compile(r"(?<![\d,.])(\d[\d,]{0,9})(?:人|名|位)(?!员)")
@@ -44,7 +43,7 @@ def _tell(names: Sequence[str]) -> bool:
         return True
     if "员工" in whole and any(name.endswith("员工") for name in names):
         return True
-    return bool(_DIGIT.search(whole)) and any(map(str.isdigit, names))
+    return not whole.isalpha() and any(map(str.isdigit, names))
 
 
 def classify(label: str) -> Label:
