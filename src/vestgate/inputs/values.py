@@ -21,7 +21,7 @@ MOST_PLACES = 8
 LOT = 100  # shares in a 手
 
 _INVISIBLE = dict.fromkeys(map(ord, "\u200b\u200c\u200d\u200e\u200f\u202a\u202c\u202d\u2060\ufeff\u00ad"))
-_DASHES = dict.fromkeys(map(ord, "\u2010\u2011\u2012\u2013\u2212"), "-")
+_UNSEEN_AND_DASHES = _INVISIBLE | dict.fromkeys(map(ord, "\u2010\u2011\u2012\u2013\u2212"), "-")
 _BLANKS = frozenset({"", "-", "--", "/", "—", "——", "\\"})
 _NUMBER = re.compile(r"[+-]?(?:(?:\d{1,3}(?:[, ]\d{3}){1,6}|\d{1,20})(?:\.\d{0,24})?|\.\d{1,24})", re.ASCII)
 _SCALES = {"": 1, "千": 10**3, "万": 10**4, "百万": 10**6, "千万": 10**7, "亿": 10**8}
@@ -50,7 +50,8 @@ class BadValue(ValueError):
 def normal(text: str) -> str:
     """Half-width, without invisible characters, and with single spaces between words."""
     if not text.isascii():
-        text = unicodedata.normalize("NFKC", text).translate(_INVISIBLE).translate(_DASHES)
+        text = unicodedata.normalize("NFKC", text)
+        text = text if text.isalnum() else text.translate(_UNSEEN_AND_DASHES)
     return " ".join(text.split())
 
 

@@ -21,8 +21,12 @@ class _Column:
     def extend(self, cells: Sequence[str]) -> None:
         if len(self._seen) > _MOST_SHARED:
             self._waiting.append("\0".join(cells))  # which no text file holds
+        elif not self._cells:  # all of a short table
+            self._cells += cells
+        elif len(self._seen) == 1 and cells.count(only := next(iter(self._seen))) == len(cells):  # 国籍, as a rule
+            self._cells += [only] * len(cells)
         else:
-            self._cells += map(self._seen.setdefault, cells, cells) if self._cells else cells
+            self._cells += map(self._seen.setdefault, cells, cells)
 
     def texts(self) -> Texts:
         for joined in self._waiting:
