@@ -70,3 +70,15 @@ def test_a_table_of_holdings_without_dates_is_the_people(user):
     user.go("人员与交易")
     user.drop(("人员.csv", "姓名,职务,持股数量\n张甲,董事,10000\n"))
     expect(user.cell(0, "姓名", "company.insiders")).to_have_text("张甲")
+
+
+def test_a_long_table_is_shown_in_part_and_searched_whole(user):
+    user.drop(FILES[0], ("名单.csv", "姓名,获授数量\n" + "".join(f"员工{n}号,1000\n" for n in range(250))))
+    user.go("台账与年报")
+    table = user(".grid", has_text="个人明细")
+    expect(table.locator("tbody tr")).to_have_count(200)
+    table.get_by_role("searchbox").fill("员工249号")
+    expect(table.locator("tbody tr")).to_have_count(1)
+    table.get_by_role("searchbox").fill("")
+    user.click("显示其余 50 行")
+    expect(table.locator("tbody tr")).to_have_count(250)

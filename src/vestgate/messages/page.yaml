@@ -356,3 +356,4 @@ usual-terminations: {zh: "此前没有终止或未获通过的计划", en: "no e
 usual-other_plans: {zh: "没有其他有效期内的激励计划", en: "there is no other live plan"}
 usual-disqualifications: {zh: "公司没有不得实行股权激励的情形", en: "nothing bars the company from a plan"}
 usual-financial_assistance: {zh: "不为激励对象提供财务资助", en: "grantees get no financial assistance"}
+show-rest: {zh: "显示其余 {count} 行", en: "Show the other {count} rows"}
