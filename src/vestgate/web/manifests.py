@@ -28,6 +28,7 @@ _COMPANY = re.compile(
     r"(?:^|[\s_\-—/:、.)\]】])(?:关于)?((?!20\d\d)[*\dA-Za-z一-鿿](?:[\dA-Za-z一-鿿]|\([一-鿿]{2,4}\)){1,24}?)"
     r"(?:股份有限公司|(?=[\s_\-—:]*20\d\d))"
 )
+_FOLDER = re.compile(r"(?:^|/)\d{6}[ _-]*(?![^/]*(?:名单|激励|授予|20\d\d))([*\w]*[一-鿿][^\W_]*)/")  # 600001示例/
 _NO_COMPANY = re.compile("名单|激励|附件|授予|股票|计划|截至|日期|公司于")
 _PLAN = re.compile(
     r"20\d\d ?年度?(?:第.期)?(?:第[一二]类|限制性股票|股票期权|股权|与|和|及)+激励计划|第.{1,2}期\w{2,12}?激励计划"
@@ -107,7 +108,7 @@ def _said(file: str, names: list[str], quantity: str, notes: list[str]) -> dict[
     row = {
         "名单文件": file,
         "证券代码": _only([code for code in codes if board_of(code)]),
-        "公司名称": _company(names),
+        "公司名称": _company(names) or _only(_FOLDER.findall(file)),
         "计划名称": _only(_PLAN.findall(named)),
         "激励工具": _instrument(quantity, named),
         "是否预留": _reserve(named),
