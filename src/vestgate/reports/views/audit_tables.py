@@ -36,7 +36,8 @@ def follow_up(plans: Sequence[PlanAudit]) -> Grid:
             worst = Status.BREACH if breaches else Status.UNKNOWN if gaps else Status.WARNING
             parts = [*map(titled, groups(breaches, lambda each: each.rule)), *gaps]
             if warnings:
-                parts.append(say("audit.warned", rules=list(dict.fromkeys(rule_title(f.rule) for f in warnings))))
+                rules = say("common.items", parts=list(dict.fromkeys(rule_title(f.rule) for f in warnings)))
+                parts.append(say("audit.warned", rules=rules) if parts else rules)
             row = (*_named(own), worst, say("common.clauses", parts=parts))
             ranked.append(((-len(breaches), not gaps, -len(warnings)), row))
     rows = [row for _, row in sorted(ranked, key=lambda pair: pair[0])]
