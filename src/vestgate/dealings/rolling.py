@@ -80,7 +80,7 @@ class _Ledger:
     def _start(self, day: date) -> None:
         figures = self._figures(day)
         if not self.lines or figures != self.lines[-1][-2:]:
-            issued = any(issue.date == day for issue in self._concert.setting.issues)
+            issued = self._concert.setting.issued(day - DAY, day)
             entry = Movement.OPENING if not self.lines else Movement.ISSUE if issued else Movement.LAPSE
             self.lines.append(RollingLine(day, entry, None, None, None, *figures))
 
@@ -91,8 +91,7 @@ class _Ledger:
         self._book.judge(trade)
         if day.year != self._year or trade.side is Side.BUY or trade.method is not self._method:
             return
-        if member in concert.pool(0, day, self._rule.number("months-after")) and concert.stake(trade, member).holder(
-            day
-        ):
+        pooled = member in concert.pool(0, day, self._rule.number("months-after"))
+        if pooled and concert.stake(trade, member).holder(day):
             spent, seller = market - self._book.books[member].market, concert.members[member].name
             self.lines.append(RollingLine(day, Movement.SALE, seller, trade.shares, spent, *self._figures(day)))

@@ -108,6 +108,11 @@ class Trade(Record):
         return self.relation is _SELF and self.security is _SHARE
 
     @property
+    def change(self) -> int:
+        """The shares, with a minus for a sale."""
+        return self.shares if self.side is Side.BUY else -self.shares
+
+    @property
     def unit_price(self) -> Decimal | None:
         """The price of one share. An amount that agrees with a rounded price gives it more exactly."""
         if self.amount is None:

@@ -68,7 +68,7 @@ class Account:
     def judge(self, trade: Trade) -> list[Objection]:
         """Post a trade, and give what the holding, the quotas and the plans had against it."""
         self.advance(trade.date)
-        if self.caps and self.caps.concert.owner(trade):
+        if self.caps and not self.is_own(trade):
             return self.caps.judge(trade)
         found: list[Objection] = []
         if trade.side is Side.SELL:

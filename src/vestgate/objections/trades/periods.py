@@ -41,7 +41,7 @@ def _objections(person: Person, trade: Trade) -> tuple[Objection, ...]:
     found = list(_blackout(person, trade, reasons)) if reasons else []
     if trade.side is Side.SELL and trade.moves_holding:
         for ban in _bans(person, trade):
-            if ban.status is Status.BREACH and trade.method in INVOLUNTARY_METHODS:
+            if ban.bars and trade.method in INVOLUNTARY_METHODS:
                 ban = Objection(ban.rule, Status.WARNING, say("dealings.involuntary", text=ban.message))
             found.append(ban)
     return tuple(found)

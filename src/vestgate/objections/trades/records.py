@@ -7,10 +7,9 @@ from typing import NamedTuple
 
 from vestgate.model.finding import Need, Status
 from vestgate.model.insiders import Trade
-from vestgate.model.register import Repurchase
-from vestgate.model.terms import Method, Side
+from vestgate.model.terms import Method
 from vestgate.objections.objection import Objection, against
-from vestgate.objections.trades.person import Issue, Person
+from vestgate.objections.trades.person import Person
 from vestgate.objections.trades.shares import ShareBook
 
 RULE = "trade-record"
@@ -76,16 +75,15 @@ def _within_one_account(
     account = _account(trade)
     balances = [one.holding_after or 0 for one in printed if _account(one) == account]
     balance, count = accounts.get(account, (None, 0))
-    others: list[Issue | Repurchase] = [*person.setting.issues, *person.dossier.repurchases]
     since = posted[count - 1].date if count else date.max
-    if balance is None or any(since < one.date <= trade.date for one in others):
+    repurchased = any(since < one.date <= trade.date for one in person.dossier.repurchases)
+    if balance is None or repurchased or person.setting.issued(since, trade.date):
         if len(balances) == 1:
             accounts[account] = balances[0], len(posted)
         else:
             accounts.pop(account, None)
         return 0
-    moved = [one for one in posted[count:] if _account(one) == account]
-    expected = balance + sum(one.shares if one.side is Side.BUY else -one.shares for one in moved)
+    expected = balance + sum(one.change for one in posted[count:] if _account(one) == account)
     closing = min(balances, key=lambda shares: abs(shares - expected))
     accounts[account] = closing, len(posted)
     return closing - expected

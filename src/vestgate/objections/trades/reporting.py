@@ -141,9 +141,10 @@ def stake_objections(person: Person, trade: Trade) -> Iterator[Objection]:
 
 def stake_notices(person: Person) -> list[tuple[Fraction, Due]]:
     """Each whole 1% and each 5% that the person's own trades reach or cross, with the last day to announce it."""
-    concert, found = concert_of(person), []
-    for trade in person.own if concert else ():
-        assert concert is not None
+    if (concert := concert_of(person)) is None:
+        return []
+    found = []
+    for trade in person.own:
         if crossing := _crossing(concert, trade):
             mark, day = crossing.mark, crossing.due
         elif whole := _mark(concert, trade, "notice-step"):

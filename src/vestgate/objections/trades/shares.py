@@ -196,7 +196,7 @@ class ShareBook:
     def move(self, trade: Trade) -> None:
         """Post a trade to the holding alone."""
         if self.holding is not None:
-            self.holding += trade.shares if trade.side is Side.BUY else -trade.shares
+            self.holding += trade.change
 
     def post(self, trade: Trade, bought_back: int = 0) -> None:
         """`bought_back` is the part of a purchase that only undoes a sale in breach."""

@@ -43,10 +43,9 @@ class Trial:
     def objections(self, trade: Proposed, announced: bool = False, brief: bool = False) -> list[Objection]:
         found = [*by_date(self.person, trade), *stake_objections(self.person, trade)]
         found += self._terms(trade) if self._terms else ()
-        found += [one for day, one in self._unclear if day <= trade.date <= max(last_day(day), date(day.year, 12, 31))][
-            -1:
-        ]
-        if brief and any(objection.status is Status.BREACH for objection in found):
+        unclear = [one for day, one in self._unclear if day <= trade.date <= max(last_day(day), date(day.year, 12, 31))]
+        found += unclear[-1:]
+        if brief and any(objection.bars for objection in found):
             return found
         return found + self.by_quantity(trade, announced, brief)
 
@@ -60,11 +59,11 @@ class Trial:
             return []
         account, waived = self.account(trade).copy(), (NOTICE, SIZE) if announced else ()
         found = [objection for objection in account.judge(trade) if objection.rule not in waived]
-        if brief and any(objection.status is Status.BREACH for objection in found):
+        if brief and any(objection.bars for objection in found):
             return found
         if trade.side is Side.SELL:
             found += filter(None, [one.objection for one in self._compared if one.trade.date <= trade.date][-1:])
-        settled = {*waived, *(objection.rule for objection in found if objection.status is Status.BREACH)}
+        settled = {*waived, *(objection.rule for objection in found if objection.bars)}
         harms: dict[tuple[str, Status], Objection] = {}
         for index in range(self._posted, len(account.trades)):
             for objection in account.judge(self._account.trades[index]):

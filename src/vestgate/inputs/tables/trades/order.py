@@ -31,7 +31,6 @@ def _chains(trades: list[Trade]) -> bool:
     return all(
         one.holding_after is not None
         and two.holding_after is not None
-        and abs(two.holding_after - one.holding_after - (two.shares if two.side is Side.BUY else -two.shares))
-        < 2 * (two.holding_precision or 0.5)
+        and abs(two.holding_after - one.holding_after - two.change) < 2 * (two.holding_precision or 0.5)
         for one, two in pairwise(trades)
     )
