@@ -121,6 +121,12 @@ class Paper:
         shares = shares or self.shares(grid)
         twips = [round(20 * self._across * share / sum(shares)) for share in shares]
         right = number_columns(grid.rows)
+        worded = {
+            column
+            for row in grid.rows
+            for column, value in enumerate(row)
+            if value not in (None, "") and not isinstance(value, Term)
+        }
         labelled = not grid.headers and all(width(self.word(row[0])) <= LONGEST_LABEL for row in grid.rows)
         sides = ("top", "left", "bottom", "right", "insideH", "insideV")
         xml = [
@@ -137,7 +143,7 @@ class Paper:
             for column, room in enumerate(twips):
                 value = row[column] if column < len(row) else ""
                 strong = head or row is grid.totals or (labelled and column == 0)
-                align = "center" if head or isinstance(value, Term) else "right" if column in right else "left"
+                align = "center" if head or column not in worded else "right" if column in right else "left"
                 xml.append(self._cell(value, room, strong, "<w:keepNext/>" * head + f'<w:jc w:val="{align}"/>'))
             xml.append("</w:tr>")
         self._append("tbl", "".join(xml))
