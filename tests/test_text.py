@@ -44,3 +44,7 @@ def test_a_decimal_rounds_as_its_fraction_does(value, decimals):
 
 def test_a_small_loss_rounds_to_nought_without_a_sign():
     assert str(round_half_up(Decimal("-0.004"), 2)) == "0.00"
+
+
+def test_sentences_joined_as_clauses_lose_their_stops():
+    assert Message({"zh": "{parts:;}。"}, {"parts": ["甲。", "乙。"]}).render() == "甲；乙。"

@@ -147,7 +147,8 @@ def render(value: object, lang: Lang, spec: str = "") -> str:
     if isinstance(value, Fraction):
         return percent(value)
     if isinstance(value, list | tuple):
-        return _SEPARATORS[spec][lang].join(render(item, lang) for item in value)
+        stops = "。." if spec == ";" else ""  # a sentence that serves as a clause loses its own
+        return _SEPARATORS[spec][lang].join([render(item, lang).rstrip(stops) for item in value])
     return "—" if value is None else format(value, spec)
 
 
