@@ -24,8 +24,8 @@ trade-blackout:
       zh: "{trade}可能处于窗口期：{causes:;}。"
       en: "The {trade} may fall in a blackout: {causes:;}."
     clear:
-      zh: "{year} 年的 {count:,} 笔股份变动中，没有受限人员在窗口期内的买卖。"
-      en: "None of the {count:,} trades of {year} is barred by a blackout."
+      zh: "{year} 年没有受限人员在窗口期内的买卖（所列股份变动 {count:,} 笔）。"
+      en: "No trade of {year} is barred by a blackout ({count:,} on record)."
 
 annual-cap:
   title: {zh: 每年转让比例, en: Annual transfer cap}
@@ -243,8 +243,8 @@ short-swing:
       zh: "{trade}没有成交价格或成交金额，无法计算应收回的收益。"
       en: "The {trade} has neither a price nor an amount, so the gain cannot be worked out."
     clear:
-      zh: "{year} 年的 {count:,} 笔股份变动均不构成短线交易。"
-      en: "None of the {count:,} trades of {year} makes a short swing."
+      zh: "{year} 年没有短线交易（所列股份变动 {count:,} 笔）。"
+      en: "No trade of {year} makes a short swing ({count:,} on record)."
 
 sale-notice:
   title: {zh: 减持预披露, en: Notice of a sale}

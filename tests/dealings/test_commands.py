@@ -114,3 +114,8 @@ def test_json_in_batches_is_what_the_standard_encoder_writes(run, monkeypatch, c
     monkeypatch.setattr("vestgate.reports.output.BATCH", 2)
     expected = json.dumps(result.to_dict(), ensure_ascii=False).encode(errors="replace")
     assert render(result, "json") == expected + b"\n"
+
+
+def test_a_year_that_has_not_begun_says_that_its_base_may_move(run):
+    assert "2026 年尚未结束" in run("dealings company.yaml --year 2027")[1]
+    assert "尚未结束" not in run("dealings company.yaml --year 2026")[1]

@@ -5,6 +5,7 @@ import pytest
 from tests.dealings.facts import audited, buy, day, insider, sell, verdict
 from vestgate.model.actions import Action
 from vestgate.model.terms import Board
+from vestgate.reports.output import render
 
 BONUS = (Action(date=day("2026-06-10"), bonus=Fraction(2, 5)),)
 
@@ -134,3 +135,9 @@ def test_bonus_shares_in_two_rows_of_one_ex_date_add_up():
     rows = tuple(Action(date=day("2026-06-10"), bonus=Fraction(tenths, 10)) for tenths in (2, 3))
     assert verdict("annual-cap", sell("2026-06-10", 37_500), actions=rows) == "pass"
     assert verdict("annual-cap", sell("2026-06-10", 37_501), actions=rows) == "breach"
+
+
+@pytest.mark.parametrize(("year", "shown"), [(2025, False), (2026, True), (2027, True), (2028, False)])
+def test_a_leavers_quota_names_the_ban_in_the_years_that_it_touches(year, shown):
+    text = render(audited(who=insider(left="2026-09-30"), year=year), "txt").decode()
+    assert ("离任后禁售至 2027-03-30" in text) is shown

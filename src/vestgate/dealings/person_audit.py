@@ -77,6 +77,7 @@ class PersonAudit:
             holding=book.holding if recorded else None,
             until=person.released(),
             ledger=tuple(book.ledger) if binds and (recorded or known) else (),
+            banned_until=self._banned_until(),
         )
 
     @property
@@ -169,6 +170,13 @@ class PersonAudit:
     def _is_bound(self) -> bool:
         starts = (day for term in self.person.office.terms if (day := term.term_start) and day.year == self.year)
         return any(self.person.bound(day) is not Bound.NO for day in (self._first, *starts))
+
+    def _banned_until(self) -> date | None:
+        bans = periods.ban_ends(self.person) if any(term.left for term in self.person.office.terms) else ()
+        ends = [
+            ban.day for ban in bans if ban.rule == periods.LEAVER and ban.since <= self._last and self._first <= ban.day
+        ]
+        return max(ends, default=None)
 
     def _with_base(self, findings: list[Finding]) -> list[Finding]:
         """A missing base gets one finding, at the person's own row, in place of one at their sales."""

@@ -29,6 +29,7 @@ class Quota:
     holding: int | None  # at the end of the year, on the trades recorded
     until: date | None  # the cap's last day, for someone who has left
     ledger: tuple[Line, ...]
+    banned_until: date | None = field(default=None, metadata=INTERNAL)  # a leaver's ban that touches the year
 
 
 class Movement(Term):

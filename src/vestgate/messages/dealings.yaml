@@ -3,7 +3,8 @@ buy-share: {zh: "买入（{method}）", en: "purchase ({method})"}
 sell-share: {zh: "卖出（{method}）", en: "sale ({method})"}
 buy-convertible: {zh: "可转债买入（{method}）", en: "purchase of convertible bonds ({method})"}
 sell-convertible: {zh: "可转债卖出（{method}）", en: "sale of convertible bonds ({method})"}
-by-relative: {zh: "其{relation} {act}", en: "{relation}'s {act}"}
+by-relative: {zh: "其{relation}{act}", en: "{relation}'s {act}"}
+dated-by-relative: {zh: "{day} 其{relation}的{act}", en: "{relation}'s {act} on {day}"}
 dated: {zh: "{day} 的{act}", en: "{act} on {day}"}
 proposed: {zh: "当日{act}", en: "{act} on this day"}
 
@@ -74,6 +75,7 @@ remark: {zh: 说明, en: Note}
 over: {zh: "超出 {shares:,} 股", en: "{shares:,} over"}
 not-bound: {zh: 本年不受每年转让比例限制, en: not bound this year}
 bound-until: {zh: "已离任，比例限制至 {day}", en: "has left; bound until {day}"}
+banned-until: {zh: "离任后禁售至 {day}", en: "no sale through {day}"}
 no-base: {zh: 缺少上年末持股, en: closing holding missing}
 small: {zh: "现持股 {shares:,} 股，其中无限售的可全部转让", en: "holds {shares:,}; the unrestricted ones may all go"}
 holds-less: {zh: "现仅持股 {shares:,} 股", en: "holds only {shares:,}"}

@@ -32,6 +32,8 @@ def blocks(result: Dealings, export: bool = True) -> Iterator[Block]:
             (q.person, q.role, q.base, q.cap, q.quota, _used(q), q.left, _remark(q, result.year)) for q in result.quotas
         ]
         yield Grid(say("dealings.quotas"), headers, rows, export=export and not result.trades)
+        if result.provenance and result.provenance.as_of.year < result.year:
+            yield Note(say("clearance.year-not-over", year=result.year - 1))
     bars = [Bar(quota.person, quota.used, quota.quota) for quota in result.quotas if quota.used and quota.quota]
     if 0 < len(bars) <= MOST_BARS:
         yield Bars(say("dealings.quota-use"), bars)
@@ -68,6 +70,8 @@ def _remark(quota: Quota, year: int) -> Text:
             parts.append(say("dealings.small", shares=quota.holding))
     if quota.until:
         parts.append(say("dealings.bound-until", day=quota.until))
+    if quota.banned_until:
+        parts.append(say("dealings.banned-until", day=quota.banned_until))
     return say("common.clauses", parts=parts) if parts else ""
 
 
