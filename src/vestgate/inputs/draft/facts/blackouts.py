@@ -14,10 +14,18 @@ def _lead(hit: Hit) -> str:
     return hit.document.before(hit.start, 130).rpartition("。")[2]
 
 
-@rule("blackout_days.annual", _ANNUAL, {"公司年度报告、半年度报告公告前十五日内": "15"})
+@rule(
+    "blackout_days.annual",
+    rf"{_ANNUAL}(?:内?[、，；和及或与]+(?:\(?\d\)|\d[、.])?(?:公司)?半?(?:年度报告|年报){_BEFORE})?",
+    {
+        "公司年度报告、半年度报告公告前十五日内": "15",
+        "年度报告公告前15日内，半年度报告公告前30日内": "30",
+        "半年度报告公告前20日内及公司年度报告公告前30日内": "30",
+    },
+)
 def before_the_annual_report(hit: Hit) -> Read:
-    """The windows for granting stand in where there are none for vesting."""
-    return hit.says(count(hit[1]), weak=not re.search("归属|行权", _lead(hit)))
+    """One length serves both reports, so the longer is taken. Windows for granting stand in for those for vesting."""
+    return hit.says(max(count(days) for days in (hit[1], hit[2]) if days), weak=not re.search("归属|行权", _lead(hit)))
 
 
 @rule(

@@ -10,7 +10,7 @@ from vestgate.inputs.files import Source
 from vestgate.inputs.tables.forms.grid import Grid, how_struck, numbered
 from vestgate.inputs.tables.limits import check_sheets
 from vestgate.inputs.tables.sheet import Sheet, Span
-from vestgate.inputs.wordml import W, nearest, setting, table_rows, visible_text
+from vestgate.inputs.wordml import W, is_struck, nearest, table_rows, visible_text
 from vestgate.model.problems import InputError
 from vestgate.model.where import Where
 from vestgate.text import say
@@ -39,11 +39,8 @@ def word_sheets(source: Source, archive: ZipFile) -> list[Sheet]:
 
 
 def _struck(cell: Element) -> bool | None:
-    def has_line(run: Element) -> bool:
-        return any(setting(run, "rPr", kind) in ("", "1", "true", "on") for kind in ("strike", "dstrike"))
-
     runs = list(nearest(cell, "r"))
-    return how_struck((visible_text(run), has_line(run)) for run in runs) if any(map(has_line, runs)) else None
+    return how_struck((visible_text(run), is_struck(run)) for run in runs) if any(map(is_struck, runs)) else None
 
 
 def _add_rows(grid: Grid, table: Element) -> None:
