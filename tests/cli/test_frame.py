@@ -159,3 +159,11 @@ def test_a_quantitys_unit_names_the_security(run, args, read):
 @pytest.mark.parametrize("dashes", ["\u2014", "\u2014\u2014", "\u2013", "\uff0d\uff0d"])
 def test_an_option_may_be_typed_with_chinese_dashes(run, dashes):
     assert json.loads(ask_to_buy(run, f"{dashes}person", "赵某甲")[1])["person"] == "赵某甲"
+
+
+def test_a_drafts_expense_is_spread_from_an_assumed_grant_date(run):
+    def years(*args):
+        return json.loads(run("expense", SAMPLES / "draft" / "草案.docx", "--format", "json", *DAY, *args)[1])["years"]
+
+    assert not years()
+    assert sorted(years("--granted", "2027-01-15")) == ["2027", "2028", "2029", "2030"]
