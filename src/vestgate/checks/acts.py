@@ -75,9 +75,7 @@ class Judged:
         if (worst := gravest(raised)) is None:
             return None
         if not worst.only_lacks:
-            why = [
-                _clause(found.message) for found in raised if (found.status, found.code) == (worst.status, worst.code)
-            ]
+            why = [found.message for found in raised if (found.status, found.code) == (worst.status, worst.code)]
             framed = say(f"check.on-{key}", day=day, why=why)
             needs = tuple(dict.fromkeys(need for found in raised for need in found.needs))
             worst = worst._replace(message=Message(framed.forms, {**worst.message.args, **framed.args}), needs=needs)
@@ -113,7 +111,3 @@ class Judged:
             return say("check.no-other-day")
         sure = all(day_of(self.award.granting(day)).state is State.OPEN for day in (before, after) if day)
         return offer if sure else offer.then(say("check.still-tentative"))
-
-
-def _clause(message: Message) -> Message:
-    return Message({lang: words.rstrip("。.") for lang, words in message.forms.items()}, message.args)

@@ -4,7 +4,6 @@ from collections.abc import Iterator, Sequence
 from datetime import date
 from operator import attrgetter
 
-from vestgate.dealings.person_audit import PersonAudit as PersonAudit
 from vestgate.dealings.person_audit import audited
 from vestgate.dealings.register import Register
 from vestgate.dealings.results import Dealings

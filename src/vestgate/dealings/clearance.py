@@ -6,7 +6,8 @@ from datetime import date
 from decimal import Decimal
 
 from vestgate.calendar.dates import add_months, each_day
-from vestgate.dealings.audit import PersonAudit, audit
+from vestgate.dealings.audit import audit
+from vestgate.dealings.person_audit import PersonAudit
 from vestgate.dealings.register import Register
 from vestgate.dealings.results import Limit, TradeAnswer, TradingYear
 from vestgate.dealings.rolling import holder_quotas

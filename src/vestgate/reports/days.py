@@ -52,14 +52,10 @@ def runs(days: Iterable[Day]) -> list[Run]:
 
 def because(reasons: Sequence[Reason], most: int | None = None) -> Text:
     """Reasons as clauses, the first `most` of them."""
-    parts = [_clause(reason.text) for reason in reasons[:most]]
+    parts = [reason.text for reason in reasons[:most]]
     if len(parts) < len(reasons):
         parts.append(say("reports.more-reasons", count=len(reasons) - len(parts)))
     return say("common.clauses", parts=parts) if parts else ""
-
-
-def _clause(text: Message) -> Message:
-    return Message({lang: form.rstrip("。.") for lang, form in text.forms.items()}, text.args)
 
 
 def dating_advice(reasons: Iterable[Reason]) -> list[Note]:
