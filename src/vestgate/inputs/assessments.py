@@ -2,11 +2,11 @@
 
 from collections.abc import Iterator, Sequence
 from difflib import get_close_matches
-from functools import cached_property
 from itertools import pairwise
 from typing import Any, NamedTuple
 
 from vestgate.inputs.assessment_columns import STEPS, fields
+from vestgate.inputs.directory import Directory
 from vestgate.inputs.files import Source
 from vestgate.inputs.reader import Reader
 from vestgate.inputs.tables.records import cell_parser
@@ -16,10 +16,7 @@ from vestgate.model.assessment import Assessments, Marks
 from vestgate.model.conditions import Individual, score_key
 from vestgate.model.plan import Grant, Plan
 from vestgate.model.problems import MOST_SHOWN, InputError
-from vestgate.model.roster import Roster
 from vestgate.model.where import Where
-from vestgate.people.grantees import Grantees
-from vestgate.people.names import name_keys, name_of
 from vestgate.text import Message, say
 
 _AMOUNTS = ("actual", "target", "trigger", "last_year")
@@ -30,45 +27,6 @@ class _Row(NamedTuple):
     staff_id: str | None
     year: int | None
     marks: Marks
-
-
-class _Directory:
-    """Finds in a roster the people that the rows of an assessment table name."""
-
-    def __init__(self, roster: Roster, rows: Sequence[_Row]) -> None:
-        self.roster, self.people, self._rows = roster, Grantees(roster), rows
-
-    @cached_property
-    def _named(self) -> dict[str, list[list[int]]]:
-        return self.people.named(row.name for row in self._rows if row.name)
-
-    def find(self, name: str | None, staff_id: str | None) -> list[int]:
-        if staff_id and (found := self.people.numbered(staff_id)):
-            if self.roster.name[found[0]] == name:
-                return found
-            listed = [self.roster.name[row] for row in found]
-            if name and name not in listed and staff_id not in listed and name_of(name).key not in name_keys(listed):
-                raise BadValue(say("assessments.mismatch", staff_id=staff_id, listed=listed[0], name=name))
-            return found
-        named = [rows for rows in self._named.get(name or "", ()) if not (staff_id and self._number(rows))]
-        if len(named) > 1:
-            raise BadValue(say("assessments.namesakes", name=name))
-        return named[0] if named else []
-
-    def has(self, name: str | None, staff_id: str | None) -> bool:
-        if staff_id and self.roster.staff_id:
-            return bool(self.people.numbered(staff_id))
-        return bool(self._named.get(name or ""))
-
-    def _number(self, rows: Sequence[int]) -> str | None:
-        return next(filter(None, (self.people.cell("staff_id", row) for row in rows)), None)
-
-    def stranger(self, name: str | None, staff_id: str | None, suggest: bool) -> Message:
-        if named := self._named.get(name or ""):
-            return say("assessments.other-id", name=name, listed=self._number(named[0]), staff_id=staff_id)
-        near = get_close_matches(name, self.roster.name, n=1) if name and suggest else []
-        hints = [say("assessments.near", name=each) for each in near]
-        return say("common.sentences", parts=[say("assessments.stranger", name=name or staff_id), *hints])
 
 
 def read_assessments(reader: Reader, source: Source, plan: Plan, grant: Grant, year: int | None) -> Assessments:
@@ -126,13 +84,14 @@ def _faults(marks: Marks, scheme: Individual | None) -> Iterator[tuple[str, Mess
 def _people(reader: Reader, rows: Sequence[_Row], plan: Plan, grant: Grant) -> dict[int, Marks]:
     if not grant.roster:
         return {}
-    own = _Directory(grant.roster, rows)
-    others = [_Directory(other.roster, rows) for other in plan.grants if other is not grant and other.roster]
+    names = [row.name for row in rows]
+    own = Directory(grant.roster, names)
+    others = [Directory(other.roster, names) for other in plan.grants if other is not grant and other.roster]
     people: dict[int, Marks] = {}
     for name, staff_id, _, marks in rows:
         where_key = "name" if name else "staff_id"
         try:
-            found = own.find(name, staff_id)
+            found = _person(own, name, staff_id)
         except BadValue as error:
             reader.problem(marks.where(where_key), error.message)
             continue
@@ -141,9 +100,27 @@ def _people(reader: Reader, rows: Sequence[_Row], plan: Plan, grant: Grant) -> d
             reader.problem(marks.where(where_key), message)
         elif found:
             people.update(dict.fromkeys(found, marks))
-        elif not any(other.has(name, staff_id) for other in others):
-            reader.problem(marks.where(where_key), own.stranger(name, staff_id, len(reader.problems) < MOST_SHOWN))
+        elif not any(_lists(other, name, staff_id) for other in others):
+            reader.problem(marks.where(where_key), _stranger(own, name, staff_id, len(reader.problems) < MOST_SHOWN))
     return people
+
+
+def _person(own: Directory, name: str | None, staff_id: str | None) -> list[int]:
+    if len(people := own.meant(name, staff_id)) > 1:
+        raise BadValue(say("assessments.namesakes", name=name))
+    return people[0] if people else []
+
+
+def _lists(other: Directory, name: str | None, staff_id: str | None) -> bool:
+    return bool(other.people.numbered(staff_id) if staff_id and other.roster.staff_id else other.named(name))
+
+
+def _stranger(own: Directory, name: str | None, staff_id: str | None, suggest: bool) -> Message:
+    if named := own.named(name):
+        return say("assessments.other-id", name=name, listed=own.numbers(named[0])[0], staff_id=staff_id)
+    near = get_close_matches(name, own.roster.name, n=1) if name and suggest else []
+    hints = [say("assessments.near", name=each) for each in near]
+    return say("common.sentences", parts=[say("assessments.stranger", name=name or staff_id), *hints])
 
 
 def _units(reader: Reader, rows: Sequence[_Row], plan: Plan) -> dict[str, Marks]:

@@ -1,12 +1,13 @@
 """Matches a register's entries to the plan's grants and lists, and reads the assessments that they name."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
 from datetime import date
 from difflib import get_close_matches
 
 from vestgate.calendar.schedule import schedule
 from vestgate.inputs.assessments import read_assessments
+from vestgate.inputs.directory import Directory
 from vestgate.inputs.reader import Reader
 from vestgate.inputs.tables.table import without_collection
 from vestgate.inputs.values import BadValue
@@ -15,8 +16,7 @@ from vestgate.model.governance import split_names
 from vestgate.model.plan import Grant, Plan
 from vestgate.model.problems import MOST_SHOWN, InputError
 from vestgate.model.register import Booking, Entry, EntryKind
-from vestgate.people.grantees import Grantees
-from vestgate.people.names import name_keys, name_of, number_key
+from vestgate.people.names import number_key
 from vestgate.text import Message, say
 
 Rows = dict[str, Sequence[int] | None]
@@ -51,9 +51,8 @@ class _Matcher:
     def __init__(self, reader: Reader, plan: Plan, as_of: date) -> None:
         self.reader, self.plan = reader, plan
         self.tranches = {grant.name: schedule(plan, grant, as_of).tranches for grant in plan.grants}
-        self.people = {grant.name: Grantees(grant.roster) for grant in plan.grants if grant.roster}
         names = {name for entry in plan.register or () for name in (entry.person, *_excepted(entry)) if name}
-        self.named = {grant: people.named(names) for grant, people in self.people.items()}
+        self.lists = {grant.name: Directory(grant.roster, names) for grant in plan.grants if grant.roster}
 
     def book(self, entry: Entry) -> Booking:
         grants = self._grants(entry)
@@ -106,37 +105,28 @@ class _Matcher:
 
     def _person(self, grants: Sequence[Grant], name: str | None, number: str | None, key: str) -> dict[str, list[int]]:
         """One person's rows in each of the grants that list them."""
-        listed = [grant.name for grant in grants if grant.name in self.people]
+        listed = [grant.name for grant in grants if grant.name in self.lists]
         found = {grant: people for grant in listed if (people := self._in(grant, name, number))}
         if not found:
             raise _Unmatched(key, self._stranger(grants, name, number))
-        numbers = {number_key(own) for grant, people in found.items() for own in self._numbers(grant, people[0])}
+        numbers = {number_key(own) for grant, people in found.items() for own in self.lists[grant].numbers(people[0])}
         if len(numbers) > 1 or any(len(people) > 1 for people in found.values()):
             raise _Unmatched(key, say("register.namesakes", name=name))
         if len(found) < len(listed):
             # Found by number, they may stand by name alone on a list that has no numbers.
             grant, (rows,) = next(iter(found.items()))
-            own = self.people[grant].roster.name[rows[0]]
-            for other in (other for other in listed if own != name and not self.people[other].roster.staff_id):
-                if len(people := self.people[other].named([own])[own]) == 1:
+            own = self.lists[grant].roster.name[rows[0]]
+            for other in (other for other in listed if own != name and not self.lists[other].roster.staff_id):
+                if len(people := self.lists[other].people.named([own])[own]) == 1:
                     found[other] = people
         return {grant: found[grant][0] for grant in listed if grant in found}
 
     def _in(self, grant: str, name: str | None, number: str | None) -> list[list[int]]:
-        people = self.people[grant]
-        named = self.named[grant].get(name or "", [])
-        if named and not number:
-            return named
-        rows = people.numbered(number or name or "")
-        if not rows:
-            return [own for own in named if not any(self._numbers(grant, own))]
-        listed = [people.roster.name[row] for row in rows]
-        if name and number and name_of(name).key not in name_keys(listed):
-            raise _Unmatched("person", say("assessments.mismatch", staff_id=number, listed=listed[0], name=name))
-        return [rows]
-
-    def _numbers(self, grant: str, rows: Sequence[int]) -> Iterator[str]:
-        return filter(None, (self.people[grant].cell("staff_id", row) for row in rows))
+        """An entry's `person` may be a number too."""
+        try:
+            return self.lists[grant].meant(name, number) or ([] if number else self.lists[grant].meant(None, name))
+        except BadValue as error:
+            raise _Unmatched("person", error.message) from None
 
     def _stranger(self, grants: Sequence[Grant], name: str | None, number: str | None) -> Message:
         names = (each for grant in grants if grant.roster for each in grant.roster.name)
