@@ -1,6 +1,5 @@
 """`vestgate register`."""
 
-import gc
 from datetime import date
 
 import click
@@ -8,7 +7,6 @@ import click
 from vestgate.api.register import plan_register
 from vestgate.cli.common import DATE, job, option
 from vestgate.cli.paths import INPUT
-from vestgate.inputs.tables.table import without_collection
 from vestgate.model.result import Result
 from vestgate.text import say
 
@@ -18,7 +16,4 @@ from vestgate.text import say
 @option("--from", "since", type=DATE, help=say("help-register.from"))
 @option("--person", metavar="PERSON", help=say("help-register.person"))
 def command(plan: str, since: date | None, person: str | None, as_of: date | None) -> Result:
-    with without_collection():
-        result = plan_register(plan, since=since, person=person, as_of=as_of)
-        gc.freeze()  # a long replay leaves a million objects, and the process is about to end
-    return result
+    return plan_register(plan, since=since, person=person, as_of=as_of)
