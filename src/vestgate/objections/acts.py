@@ -170,6 +170,15 @@ def _from_the_top(cells: set[Any], fails: Callable[[Any], bool]) -> Iterator[tup
         yield from zip(takewhile(fails, sorted(filter(None, cells), reverse=True)))
 
 
+def _rows_to_try(act: Act, people: Grantees, names: Sequence[str], sought: Iterable[tuple[Any, ...]]) -> Iterable[int]:
+    """Those asked about. Of a whole list, those that fit in its most varied column."""
+    if act.rows is not None:
+        return act.rows
+    at, name = max(enumerate(names), key=lambda pair: len(people.distinct(pair[1])))
+    column = people.column(name) or repeat(None, len(people.roster))
+    return compress(count(), map({cells[at] for cells in sought}.__contains__, column))
+
+
 def _hits(act: Act, people: Grantees, names: Sequence[str], found: dict[Any, list[Objection]]) -> Iterator[Hit]:
     """A column that is absent is one objection for everyone. A group's blank cell asks for its members' names."""
     absent = {act.need(f"roster.{name}") for name in names if getattr(people.roster, name) is None}
@@ -181,13 +190,7 @@ def _hits(act: Act, people: Grantees, names: Sequence[str], found: dict[Any, lis
                 whole.setdefault(objection.rule, set()).update(need.fact for need in needs)
             else:
                 own.setdefault(cells, []).append(objection)
-    if own and act.rows is None:
-        at, name = max(enumerate(names), key=lambda pair: len(people.distinct(pair[1])))  # it narrows the rows most
-        column = people.column(name) or repeat(None, len(people.roster))
-        rows: Iterable[int] = compress(count(), map({cells[at] for cells in own}.__contains__, column))
-    else:
-        rows = act.rows or () if own else ()
-    for row in rows:
+    for row in _rows_to_try(act, people, names, own) if own else ():
         for objection in own.get(tuple(people.cell(name, row) for name in names), ()):
             if objection.only_lacks:
                 lacked = objection.needs[0].fact.removeprefix("roster.")
