@@ -5,6 +5,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from tests.builders import REPORTS_2026, calendar, codes, day, may
+from vestgate.calendar.windows import expiry
+from vestgate.model.plan import Grant, Plan
 
 DATED = {"reports": [*REPORTS_2026, {"kind": "half-year", "year": 2027, "scheduled": "2027-08-20"}]}
 
@@ -118,3 +120,16 @@ def test_a_directors_sale_shows_in_the_calendar():
     trades = [{"date": "2027-03-01", "person": "甲", "side": "sell", "shares": 100}]
     (note,) = calendar(company=DATED | {"trades": trades}, roster=ROSTER).tranches[0].people
     assert (note.name, note.first_day) == ("甲", day("2027-09-02"))
+
+
+@pytest.mark.parametrize(
+    ("grants", "ends"),
+    [
+        ([{"date": "2023-03-15"}, {"date": "2023-09-15", "reserve": True}], "2026-03-15"),
+        ([{"date": "2023-03-15"}, {"date": "2023-04-11"}], "2026-04-11"),
+        ([{}, {"date": "2023-09-15", "reserve": True}, {"date": "2023-12-15", "reserve": True}], "2026-09-15"),
+    ],
+)
+def test_a_plan_lives_until_the_last_of_its_first_grants_runs_out(grants, ends):
+    dated = [Grant(**keys | {"date": day(keys["date"])}) if keys else Grant() for keys in grants]
+    assert expiry(Plan(validity_months=36, grants=tuple(dated))) == day(ends)

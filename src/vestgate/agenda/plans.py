@@ -53,7 +53,7 @@ def _granting(desk: Desk, ledger: Ledger) -> Iterator[Item]:
     registers = (
         grant.instrument in (Instrument.TYPE1, Instrument.OPTION) and (grant.registered or date.max) > desk.as_of
     )
-    counted = period.opens and not (grant.reserve or grant.deferred_from)  # it has the 60 days
+    counted = period.opens and grant.is_first  # it has the 60 days
     if (grant.date or date.max) > desk.as_of:
         yield from _ungranted(desk, ledger, "grant-and-register" if registers else "grant")
     elif registers and counted and not period.is_past(desk.as_of):

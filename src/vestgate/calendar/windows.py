@@ -53,6 +53,7 @@ def closing(plan: Plan, base: date, months: int) -> date:
 
 
 def expiry(plan: Plan) -> date | None:
-    """The first day after the plan's life, which runs from its first grant."""
-    first = min(filter(None, (grant.base_date for grant in plan.grants)), default=None)
+    """The first day after the plan's life, which runs from its first grant: the latest, if its instruments differ."""
+    days = [(grant.base_date, grant.is_first) for grant in plan.grants if grant.base_date]
+    first = max((day for day, is_first in days if is_first), default=min(days)[0] if days else None)
     return add_months(first, plan.validity_months) if first and plan.validity_months else None

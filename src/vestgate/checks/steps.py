@@ -61,7 +61,7 @@ class Steps:
         ahead = [(stage, "") for stage in reversed(list(takewhile(lambda stage: not dated[stage], dated)))]
         reserved = any(grant.reserve and grant.date for grant in plan.grants)
         for grant in plan.grants:
-            if grant.registered or self._overdue(grant) or (reserved and not (grant.reserve or grant.deferred_from)):
+            if grant.registered or self._overdue(grant) or (reserved and grant.is_first):
                 continue
             ahead += [] if grant.date else [(Stage.GRANTED, grant.name)]
             ahead += [] if grant.instrument is Instrument.TYPE2 else [(Stage.REGISTERED, grant.name)]

@@ -198,7 +198,7 @@ def _outliving(facts: Facts, rule: Provision, life: int) -> Findings:
                 yield rule.breach("outlives", terms.grant.name, where, number=number, end=tranche.end, months=life)
         if terms.grant.reserve and terms.grant.date is None and facts.plan.validity_months:
             yield from _if_granted_late(facts, rule, terms, life)
-    later = (grant for grant in facts.plan.grants if grant.reserve or grant.deferred_from)
+    later = (grant for grant in facts.plan.grants if not grant.is_first)
     yield from filter(None, (facts.judged(grant).of_day(rule.rule.id) for grant in later))
 
 

@@ -83,6 +83,11 @@ class Grant(Record):
         return self.instrument is Instrument.TYPE1
 
     @property
+    def is_first(self) -> bool:
+        """Made in the first round: neither a reserve nor a part that was put off."""
+        return not (self.reserve or self.deferred_from)
+
+    @property
     def base_date(self) -> dt.date | None:
         """The day that tranches count from; the grant date while a registration date is missing."""
         return (self.registered if self.from_registration else None) or self.date

@@ -82,7 +82,7 @@ def blackout(act: Act) -> Iterator[Objection]:
 
 def life_begins(case: Case) -> tuple[date | None, list[Need]]:
     """The day from which the plan's life runs, or the soonest that it can be, with the grant dates that are missing."""
-    firsts = [case.award(grant) for grant in case.plan.grants if not (grant.reserve or grant.deferred_from)]
+    firsts = [case.award(grant) for grant in case.plan.grants if grant.is_first]
     start = max(filter(None, (first.grant.base_date or first.period.opens for first in firsts)), default=None)
     return start, [Need("grant.date", first.grant.name) for first in firsts if not first.grant.date]
 
@@ -90,7 +90,7 @@ def life_begins(case: Case) -> tuple[date | None, list[Need]]:
 def within_the_plans_life(act: Act) -> Iterator[Objection]:
     """The plan's life runs from its first grant, so a reserve or a deferred part has less of it."""
     plan, case, grant = act.award.plan, act.award.case, act.award.grant
-    if not (grant.reserve or grant.deferred_from) or (plan.validity_months is None and act.day == grant.date):
+    if grant.is_first or (plan.validity_months is None and act.day == grant.date):
         return
     if act.day != grant.date:
         grant = replace(grant, date=act.day, registered=None)

@@ -18,5 +18,5 @@ from vestgate.text import say
 @option("--granted", type=DATE, help=say("help-expense.granted"))
 def command(plan: str, actual: bool, granted: date | None, as_of: date | None) -> Result:
     grants = Job(as_of, None, None).plan(plan).grants if granted else ()
-    firsts = (at for at, grant in enumerate(grants) if not (grant.reserve or grant.deferred_from))
+    firsts = (at for at, grant in enumerate(grants) if grant.is_first)
     return plan_expense(plan, actual=actual, as_of=as_of, changes={f"grants.{at}.date": str(granted) for at in firsts})
