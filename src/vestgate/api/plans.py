@@ -48,6 +48,10 @@ def check_plan(
         from vestgate.api.papers import account_of, check_companions
 
         findings += check_companions(job, account_of(source.name, facts, draft), others)
+    if draft and any(grant.roster and grant.roster.where().file != source.name for grant in facts.grants):
+        from vestgate.checks.papers.agree import replaced_lists
+
+        findings += replaced_lists(draft, facts, job.as_of, findings)
     sources = sourced_facts(facts, source.name) if draft else ()
     steps = tuple(Steps(Case(facts, job.as_of)).next())
     return job.done(CheckResult(plan=facts, findings=tuple(findings), sources=sources, steps=steps))

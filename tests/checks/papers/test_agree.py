@@ -9,8 +9,6 @@ import pytest
 from scripts.make_sample_draft import PACK, TARGET, TEXT
 from scripts.sample_pack import COMPANY, PLAN, SLIPS, companions
 from vestgate import check_plan
-from vestgate.api.common import Job
-from vestgate.checks.papers.agree import replaced_lists
 from vestgate.cli.main import main
 from vestgate.inputs.files import MemoryFiles
 
@@ -207,7 +205,7 @@ def test_a_full_list_in_place_of_the_drafts_may_name_a_groups_members_but_not_dr
 def test_a_list_in_place_of_the_drafts_is_held_to_the_people_whom_it_names(old, new, said):
     staff = "".join(f"员工{n},核心骨干,{25_000 + 66_500 * (n == 0)}\n" for n in range(82))
     files = MemoryFiles({"草案.md": DRAFT.encode(), "名单.csv": (LIST.replace(old, new) + staff).encode()})
-    plan = check_plan("草案.md", roster="名单.csv", files=files).plan
-    found = replaced_lists(Job(files=files).read(files.read("草案.md"))[1], plan, date(2026, 9, 20))
+    result = check_plan("草案.md", roster="名单.csv", files=files, as_of=date(2026, 9, 20))
+    found = [each for each in result.findings if each.rule == "papers-agree"]
     assert [each.status for each in found] == ["warning"] * len(said)
     assert all(words in each.message.render() for words, each in zip(said, found, strict=True))

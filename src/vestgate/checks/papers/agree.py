@@ -53,15 +53,22 @@ def agreement(
     return findings
 
 
-def replaced_lists(draft: Draft, plan: Plan, as_of: date) -> list[Finding]:
+def replaced_lists(draft: Draft, plan: Plan, as_of: date, known: Sequence[Finding]) -> list[Finding]:
     """Lists given in place of the draft's tables, against the people whom those name.
 
-    Only a warning, as the list may be from a later stage, or a correction of how the table was read.
+    Only a warning, as the list may be from a later stage, or a correction of how the table was read. What is
+    already `known` from a companion paper is not told again.
     """
     rule, main = law("papers-agree", as_of, plan.company.board), Account(draft.plan.origin.at().file, draft.plan)
     differences = compare_papers([main], Account("", plan))[0]
     personal = (each for each in differences if re.search(r"\.roster\.(?!group\d).+\.\w+$", each.one.key))
-    return [_finding(rule, "replaced", each._replace(firm=False)) for each in personal]
+    told = {_matter(each, each.also[0]) for each in known if each.rule == rule.rule.id and each.also}
+    found = (_finding(rule, "replaced", each._replace(firm=False)) for each in personal)
+    return [each for each in found if _matter(each, each.where) not in told]
+
+
+def _matter(finding: Finding, place: Where) -> tuple[Where, frozenset[str]]:
+    return place, frozenset(str(finding.message.args.get(key)) for key in ("stated", "expected"))
 
 
 def compare_papers(earlier: Sequence[Account], paper: Account) -> tuple[list[Difference], int, int]:
