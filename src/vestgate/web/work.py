@@ -11,7 +11,7 @@ from vestgate.inputs import kinds
 from vestgate.inputs.changes import FORM, apply_changes
 from vestgate.inputs.draft.read import read_paper
 from vestgate.inputs.dump import to_data
-from vestgate.inputs.files import Files, MemoryFiles, Source, names_for
+from vestgate.inputs.files import Files, Source, names_for
 from vestgate.inputs.kinds import Kind
 from vestgate.inputs.reader import Reader
 from vestgate.model.draft import DraftKind
@@ -93,11 +93,21 @@ def facts_of(plan: Plan, main: str) -> dict[str, Any]:
     return {**data, **{key: list(map(with_list, owners)) for key, owners in listing.items() if owners}}
 
 
+def _kind(upload: Upload, name: str) -> str:
+    """Telling a file's kind takes as long as parsing it."""
+    files = SentFiles(upload.files)
+    return Reader(files).once(_kind_of, files.read(name))
+
+
+def _kind_of(_: Reader, source: Source) -> str:
+    return kind_of(source)
+
+
 class Work:
     def __init__(self, upload: Upload) -> None:
         self.upload = upload
         main = upload.text("main")
-        self.kind = kind_of(MemoryFiles(upload.files).read(main)) if main else ""
+        self.kind = _kind(upload, main) if main else ""
         self.path = main if self.kind in ("plan", "draft") else BLANK
         blank = f"company: {json.dumps(main if self.kind == 'company' else {}, ensure_ascii=False)}"
         self.files = SentFiles({**upload.files, BLANK: blank.encode(), NO_COMPANY: b"format: 1"})
