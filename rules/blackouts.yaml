@@ -35,7 +35,7 @@ blackout:
     report: {zh: "{report}（{day} 披露）", en: "{report} on {day}"}
     postponed: {zh: "{report}（原定 {planned}，推迟至 {day}）", en: "{report}, postponed from {planned} to {day}"}
     event: {zh: "重大事件“{name}”", en: "material event “{name}”"}
-    undisclosed: {zh: "尚未披露的重大事件“{name}”", en: "undisclosed material event “{name}”"}
+    undisclosed: {zh: 尚未披露的重大事件, en: an undisclosed material event} # never named: replies and calendars leave the office
     own-period: {zh: "公司自定期间“{name}”", en: "the company's own period “{name}”"}
     span: {zh: "窗口期 {start} 至 {end}：{cause}", en: "Blackout {start} to {end}: {cause}"}
     since: {zh: "窗口期自 {start} 起至披露之日：{cause}", en: "Blackout from {start} until disclosure: {cause}"}

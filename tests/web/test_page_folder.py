@@ -176,7 +176,8 @@ def test_an_earlier_version_is_restored_and_a_clearance_stays(user, tmp_path):
     user.click("历史版本")
     user.click(user("dialog .option").last)
     expect(user(".news")).to_contain_text("已恢复")
-    expect(user(".reply")).to_contain_text("重组")
+    expect(user(".reply")).to_contain_text("尚未披露的重大事件")
+    expect(user(".reply")).not_to_contain_text("重组")
     assert "重组" not in (tmp_path / "company.yaml").read_text("utf-8")
 
 

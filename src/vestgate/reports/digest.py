@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
+from itertools import chain
 from typing import NamedTuple
 
 from vestgate.law.book import rule
@@ -135,8 +136,17 @@ class Digest:
         return [Wanted(fact, list(filter(None, grants[fact])), list(map(rule_title, rules[fact]))) for fact in grants]
 
     def idle_rules(self) -> list[Text]:
-        """The rules that do not apply."""
-        return [rule_title(like.shown[0].rule) for like in self.likes(Status.NOT_APPLICABLE)]
+        """The rules that do not apply; with whom they spare, where they do apply to others."""
+        idle = self.by_status[Status.NOT_APPLICABLE]
+        others = (own for status, own in self.by_status.items() if status is not Status.NOT_APPLICABLE)
+        applied = {finding.rule for finding in chain(self.confirmed, self.later, *others)} if idle else set()
+        titles = []
+        for like in self.likes(Status.NOT_APPLICABLE):
+            name, spared = like.shown[0].rule, [one.subject for one in (*like.shown, *like.folded) if one.subject]
+            names: list[Text] = list(dict.fromkeys(spared)) if name in applied else []
+            names[MOST_NAMED:] = ["…"] * (len(names) > MOST_NAMED)
+            titles.append(say("common.aside", text=rule_title(name), aside=names) if names else rule_title(name))
+        return titles
 
 
 def _only_missing(finding: Finding) -> bool:
