@@ -2,7 +2,7 @@
 
 from playwright.sync_api import expect
 
-from tests.web.user import DRAFT
+from tests.web.user import DRAFT, SAMPLES
 
 PLAN = """
 name: 甲计划
@@ -82,3 +82,16 @@ def test_a_long_table_is_shown_in_part_and_searched_whole(user):
     table.get_by_role("searchbox").fill("")
     user.click("显示其余 50 行")
     expect(table.locator("tbody tr")).to_have_count(250)
+
+
+def test_a_paper_gives_way_to_its_revised_version(user):
+    def opinion(title, price):
+        heading = f"# 示例律师事务所关于示例精密仪器股份有限公司2026年限制性股票激励计划（{title}）的法律意见书"
+        return f"{heading}\n\n首次授予的限制性股票的授予价格为{price}元/股。\n"
+
+    user.drop(DRAFT, ("意见甲.md", opinion("草案", "12.60")))
+    user.drop(SAMPLES / "pack" / "草案修订稿.docx")
+    expect(user.breach("papers-agree")).to_contain_text("意见甲.md")
+    user.drop(("意见乙.md", opinion("草案修订稿", "12.80")))
+    expect(user(".news")).to_contain_text("意见甲.md 已有修订后的版本")
+    expect(user.breach("papers-agree")).to_have_count(0)

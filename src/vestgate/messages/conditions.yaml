@@ -35,7 +35,7 @@ bands-fall:
   zh: "较高一档的比例低于较低一档。每一档请写成“该档下限: 比例”。"
   en: "A higher band pays less than a lower one. Write each band as “lowest value: ratio”."
 unread:
-  zh: "第{numbers}期的公司层面业绩考核未能完整读取，未写入计划：“{words}”。请对照原文，在计划文件中补填“公司层面考核”。"
+  zh: "第{numbers}期的公司层面业绩考核未能完整读取，未写入计划：“{words}”。请对照原文，在“分期安排”中补填这几期的“公司层面考核”。"
   en: "The company condition of tranche {numbers} was not fully understood, so it is left out: “{words}”. Enter it as `condition` in the plan file."
 differs:
   zh: "{year}年{metric}的考核目标在此处写作 {stated}，与业绩考核条款不一致。请核对两处并统一。"

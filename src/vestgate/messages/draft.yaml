@@ -49,13 +49,13 @@ unread-pages:
   zh: 第 {pages} 页没有可提取的文字（图片或空白页），其内容未经检查。如有正文，请改用 Word 原稿。
   en: No text could be extracted from page {pages} (a picture or a blank page), so it was not checked. If it holds any text, use the Word original.
 unread-table:
-  zh: 这张分配表未能读取，名单相关的规则因此未经检查。请用 --roster 提供 Excel 名单。
+  zh: 这张分配表未能读取，名单相关的规则因此未经检查。请另行提供 Excel 名单（命令行用 --roster）。
   en: This allocation table could not be read, so the rules about grantees were not checked. Give the list as a spreadsheet with --roster.
 partial-table:
-  zh: 这张分配表只列出 {count} 人，其余激励对象未经检查。请用 --roster 提供完整名单。
+  zh: 这张分配表只列出 {count} 人，其余激励对象未经检查。请另行提供完整名单（命令行用 --roster）。
   en: This allocation table lists only {count} of the grantees, and the rest were not checked. Give the full list with --roster.
 unused-table:
-  zh: 无法确定这张分配表属于哪一次授予，表中人员未经检查。请用 --roster 提供完整名单。
+  zh: 无法确定这张分配表属于哪一次授予，表中人员未经检查。请另行提供完整名单（命令行用 --roster）。
   en: It is not clear which grant this allocation table belongs to, so its people were not checked. Give the full list with --roster.
 
 # What the draft has already answered

@@ -357,3 +357,4 @@ usual-other_plans: {zh: "没有其他有效期内的激励计划", en: "there is
 usual-disqualifications: {zh: "公司没有不得实行股权激励的情形", en: "nothing bars the company from a plan"}
 usual-financial_assistance: {zh: "不为激励对象提供财务资助", en: "grantees get no financial assistance"}
 show-rest: {zh: "显示其余 {count} 行", en: "Show the other {count} rows"}
+superseded: {zh: "{names} 已有修订后的版本，不再与草案核对。", en: "{names}: a revised version is here, so this one is no longer compared with the draft."}

@@ -1,6 +1,7 @@
 """The user's work as the page sends it: a plan, a draft, a company file or nothing, with changes laid over it."""
 
 import json
+import re
 from collections.abc import Callable
 from dataclasses import replace
 from datetime import date
@@ -30,6 +31,7 @@ from vestgate.web.upload import Upload
 BLANK = "(form).yaml"  # the plan file of work that has none
 NO_COMPANY = "(company).yaml"
 MOST_CHANGES_NAMED = 30
+_COVER = 300  # characters, within which a paper has its title
 
 
 class Settings(TypedDict):
@@ -49,13 +51,21 @@ def kind_of(source: Source) -> str:
 
 
 def paper_of(name: str, files: Files) -> dict[str, Any]:
-    """How fit a document is to be the main one of a pack, from 0 for a draft; and what tells two drafts apart."""
+    """How fit a document is to be the main one of a pack, from 0 for a draft; and what tells versions apart."""
     try:
         paper = read_paper(Reader(files), files.read(name))
     except InputError:
         return {"rank": 4}
     rank = 3 if paper.refusal else {DraftKind.DRAFT: 0, DraftKind.SUMMARY: 1}.get(paper.kind, 2)
-    return {"rank": rank, "dated": str(paper.dated or ""), "plan": f"{paper.plan.company.code} {paper.plan.name}"}
+    return {
+        "rank": rank,
+        "kind": paper.kind.value,
+        "dated": str(paper.dated or ""),
+        "revised": bool(
+            re.search("修订|更新|更正", name) or re.search("修订稿|(修订|更新|更正)后", paper.document.text[:_COVER])
+        ),
+        "plan": f"{paper.plan.company.code} {paper.plan.name}",
+    }
 
 
 def own_file(roster: Roster, main: str) -> str | None:

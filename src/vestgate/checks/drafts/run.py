@@ -11,22 +11,26 @@ from vestgate.checks.drafts.figures import arithmetic, consistency
 from vestgate.checks.drafts.wording import outdated, required, slips
 from vestgate.checks.facts import Facts
 from vestgate.law.provision import Provision, law
-from vestgate.model.draft import Draft
+from vestgate.model.draft import Draft, Slip
 from vestgate.model.finding import Finding, Status
-from vestgate.text import say
+from vestgate.model.plan import Plan
+from vestgate.text import catalog, say
 
 _SCHEDULE_CHECKS = (tranches.first_vesting, tranches.tranche_size, tranches.tranche_length, tranches.tranche_sum)
 
 
-def proofread(draft: Draft, as_of: date) -> list[Finding]:
-    """The rules that judge the text. They apply as they stood when it was written, or on `as_of` if it is undated."""
+def proofread(draft: Draft, as_of: date, plan: Plan | None = None) -> list[Finding]:
+    """The rules that judge the text. They apply as they stood when it was written, or on `as_of` if it is undated.
+
+    `plan` is the draft's with what the user has added to it.
+    """
 
     def rule(name: str) -> Provision:
         return law(name, draft.dated or as_of, draft.plan.company.board)
 
     text = rule("draft-text")
     return [
-        *(rule("draft-reading").finding(Status.UNKNOWN, gap.message, "", gap.where) for gap in draft.gaps),
+        *(rule("draft-reading").finding(Status.UNKNOWN, gap.message, "", gap.where) for gap in _gaps(draft, plan)),
         *consistency(draft, rule("draft-consistency")),
         *arithmetic(draft, rule("draft-arithmetic")),
         *(slips(draft, text) or [text.passed("clean", "", draft.plan.origin.at())]),
@@ -34,6 +38,17 @@ def proofread(draft: Draft, as_of: date) -> list[Finding]:
         *required(draft, rule("required-content")),
         *temper(draft, _other_schedules(draft, as_of)),
     ]
+
+
+def _gaps(draft: Draft, plan: Plan | None) -> Iterable[Slip]:
+    """What could not be read is asked for only until the user has supplied it."""
+    firsts = [grant for grant in (plan.grants if plan else ()) if not grant.reserve]
+    supplied = []
+    if firsts and all(grant.tranches and all(one.condition for one in grant.tranches) for grant in firsts):
+        supplied.append(catalog("conditions")["unread"])
+    if firsts and all(grant.roster and grant.roster.where().file != draft.document.file for grant in firsts):
+        supplied += [catalog("draft")[key] for key in ("unread-table", "partial-table")]
+    return (gap for gap in draft.gaps if gap.message.forms not in supplied)
 
 
 def temper(draft: Draft, findings: Iterable[Finding]) -> list[Finding]:

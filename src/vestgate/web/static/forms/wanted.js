@@ -95,6 +95,8 @@ export function askForFacts(report, screen) {
   for (const item of report.querySelectorAll(".wanted li")) {
     const list = /^(roster\.|grant\.roster$)/.test(item.dataset.fact) && item.dataset.grants;
     if (lists.has(list)) {
+      const name = item.querySelector("b"); // the first has named the grants
+      name.textContent = name.textContent.replace(`（${JSON.parse(list).join("、")}）`, "");
       lists.get(list).firstChild.append(...item.firstChild.children);
       item.remove();
       continue;

@@ -2,7 +2,7 @@
 
 import { enliveMonths, tabParts } from "../days.js";
 import { el, fold, preferTab } from "../dom.js";
-import { factField, factFields, factFold } from "../forms/form.js";
+import { factFields, factFold } from "../forms/form.js";
 import { reportGrid } from "../grid/reports.js";
 import { heading, planCall, planJob } from "../panel.js";
 import { go, showing } from "../places.js";
@@ -19,7 +19,7 @@ const terms = (grant, index) => fold(`grants.${index}.*`, titled(grant, index, "
 function grantDates(grant, index) {
   const isReserve = String(grant.reserve) === "true";
   const keys = ["instrument", "date", grant.instrument !== "type2" && "registered", isReserve && !grant.date && "waived"];
-  return keys.filter(Boolean).map((key) => factField(`grants.${index}.${key}`, titled(grant, index, key)));
+  return [grants().length > 1 && el("h3", {}, grantName(grant, index)), factFields(...keys.filter(Boolean).map((key) => `grants.${index}.${key}`))];
 }
 
 /** What a usable day can be made: the day of its grant, or the day on which its tranche is dealt with. */
@@ -52,7 +52,8 @@ export default planJob({
   },
   side: () => [
     heading("key-dates"),
-    el("div.fields", {}, factField("company.board"), factField("approved"), grants().map(grantDates)),
+    factFields("company.board", "approved"),
+    grants().map(grantDates),
     heading("report-dates"),
     reportGrid(true),
     factFold("company.events"),

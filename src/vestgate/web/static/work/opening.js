@@ -4,7 +4,7 @@ import { choose } from "../dialog.js";
 import { Refusal, ask, decodeFiles, t } from "../server.js";
 import { fieldAt, setValue } from "./changes.js";
 import { folder, leaveFolder, sync, tidied } from "./folder.js";
-import { sortPack } from "./pack.js";
+import { sortPack, superseded } from "./pack.js";
 import { merged } from "./merge.js";
 import { lostLines, tell, tellUnlike } from "./news.js";
 import { isUnsaved, isYaml, load, settle, withoutCompany } from "./saved.js";
@@ -139,6 +139,12 @@ async function admit(plans, firm, files) {
   return how === "apart" ? (await startAgain()) && how : how;
 }
 
+async function setAsideOld(plan) {
+  const old = superseded((await ask("sort", { papers: true }, new Map([...work.files].filter(([name]) => plan.papers.includes(name))))).papers);
+  plan.papers = plan.papers.filter((name) => !old.includes(name));
+  if (old.length) tell(t("superseded", { names: old.join("、") }));
+}
+
 async function receive({ kinds, files, papers }, take, asPlan) {
   const all = (kind) => Object.keys(kinds).filter((name) => kinds[name] === kind);
   const pack = sortPack(papers, all("plan").length > 0, Boolean(work.plan?.main) && !asPlan);
@@ -156,6 +162,7 @@ async function receive({ kinds, files, papers }, take, asPlan) {
   if (pack.previous) used.push((work.plan.previous = names.get(pack.previous)));
   const companions = pack.companions.map((name) => names.get(name)).filter((name) => !used.includes(name));
   work.plan?.papers.push(...companions);
+  if (companions.length && work.plan?.previous) await setAsideOld(work.plan);
   const unused = [];
   for (const [original, name] of [...names].filter(([, name]) => !used.includes(name) && !companions.includes(name))) {
     if (kinds[original] !== "table" || !(await take(name, files.size === 1, original))) unused.push(name);
