@@ -12,9 +12,11 @@ from vestgate.api.common import Job
 from vestgate.cli.main import main
 from vestgate.inputs.files import MemoryFiles
 from vestgate.model.plain import plain
+from vestgate.model.problems import InputError
 from vestgate.web import answers, bundles
 from vestgate.web.app import create_app
-from vestgate.web.upload import MEDIA_TYPE, MOST_BYTES
+from vestgate.web.upload import MEDIA_TYPE, MOST_BYTES, Upload
+from vestgate.web.work import Work
 
 FAULTY = bundles.sample("check")[0]
 
@@ -174,3 +176,26 @@ def test_notepad_and_macro_files_are_sorted_and_checked(post):
     kinds = post("sort", files | {"a.docm": b""}).json["kinds"]
     assert kinds == {"plan.yaml.txt": "plan", "company.yaml.txt": "company", "a.docm": "draft"}
     assert post("run/check", files, main="plan.yaml.txt").status_code == 200
+
+
+def test_typed_trades_are_read_once_and_their_mistakes_told_each_time():
+    def trades(shares):
+        rows = [{"person": "张甲", "date": "2026-03-02", "side": "buy", "shares": shares}]
+        changes = {"company.insiders": [{"name": "张甲"}], "company.trades": rows}
+        return Work(Upload({"changes": changes}, {})).plan()[0].company.trades
+
+    assert trades("100") is trades("100") and trades("200")[0].shares == 200
+    for _ in range(2):
+        with pytest.raises(InputError) as refusal:
+            trades("很多")
+        assert refusal.value.problems[0].where.quote == "company.trades.0.shares"
+
+
+@pytest.mark.parametrize(("insiders", "once"), [("[{name: 张甲}]", True), ("人员.csv", False)])
+def test_a_company_file_is_read_once_unless_it_names_a_table(insiders, once):
+    def read(name):
+        files = {"company.yaml": f"code: '600000'\ninsiders: {insiders}".encode(), "人员.csv": f"姓名\n{name}".encode()}
+        return Work(Upload({"main": "company.yaml"}, files)).plan()[0].company.insiders
+
+    assert (read("张甲") is read("张甲")) is once
+    assert read("李乙")[0].name == ("张甲" if once else "李乙")

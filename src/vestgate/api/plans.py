@@ -67,5 +67,5 @@ def judge(plan: Plan, draft: "Draft | None", as_of: date) -> list[Finding]:
     if draft:
         from vestgate.checks.drafts.run import proofread, temper
 
-        findings = [*temper(draft, findings), *proofread(draft, as_of)]
+        findings = [*temper(draft, findings), *proofread(draft, as_of, plan)]
     return Steps(Case(plan, as_of)).marked(findings)

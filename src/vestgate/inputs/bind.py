@@ -104,7 +104,10 @@ class Binder:
             return self.roster(node, beside.get("shares"))
         if kind is Company:
             if isinstance(node, Scalar):
-                return self.from_file(node, lambda source: self.document(Company, read_tree(source)))
+                return self.from_file(
+                    node,
+                    lambda source: recalled_company(self.reader, source) or self.document(Company, read_tree(source)),
+                )
             return self.document(Company, node)
         if _is_record(kind):
             return self.record(kind, node)
@@ -229,6 +232,17 @@ class Binder:
 
 
 _parser = cache(parser_for)
+
+
+def recalled_company(reader: Reader, source: Source) -> Company | None:
+    """Where readings are remembered, a company file that has no mistake and names no table is read only once."""
+    return reader.once(_company_alone, source) if hasattr(reader.files, "recall") else None
+
+
+def _company_alone(reader: Reader, source: Source) -> Company | None:
+    binder = Binder(Reader(reader.files))  # which holds no other file
+    company = binder.attempt(lambda: binder.document(Company, read_tree(source)))
+    return None if binder.reader.problems or binder.reader.readings else company
 
 
 @lru_cache(maxsize=4096)

@@ -1,14 +1,17 @@
 """Corrections and added facts, laid over what a file or a draft says."""
 
+import json
 from collections.abc import Mapping
 from dataclasses import MISSING, replace
 from typing import Any, NamedTuple, TypeVar, get_args, get_origin
 
 from vestgate.inputs.bind import Binder, names_table, slot_named, unknown_key
+from vestgate.inputs.files import Source
 from vestgate.inputs.reader import Reader
-from vestgate.inputs.tree import Node, Pairs, Scalar, tree_of
+from vestgate.inputs.tree import Items, Node, Pairs, Scalar, tree_of
 from vestgate.inputs.values import alternatives
 from vestgate.model.company import Company
+from vestgate.model.insiders import Trade
 from vestgate.model.record import Record, given, slots
 from vestgate.model.where import Origin, Where
 from vestgate.text import say
@@ -30,10 +33,26 @@ def apply_changes(reader: Reader, record: R, changes: Mapping[str, object]) -> R
     """Set values by dotted file keys, such as `grants.0.price`. An empty value takes the fact away."""
     binder = Binder(reader)
     for path, data in sorted(changes.items(), key=lambda change: not _tells_whose(change[0])):
-        record = _set(binder, type(record), record, path.split("."), tree_of(data, Where(FORM, quote=path)))
+        record = _set(binder, type(record), record, path.split("."), _node(reader, path, data))
     _recheck(binder, record)
     reader.finish()
     return record
+
+
+class _Bound(Items):
+    """A list whose `items` are records already."""
+
+
+def _node(reader: Reader, path: str, data: object) -> Node:
+    """A form sends thousands of trades again with each change to anything else, so they are read once."""
+    where, rows = Where(FORM, quote=path), data if isinstance(data, list) else ()
+    if path.removeprefix("company.") == "trades" and rows and all(isinstance(r, dict) and "date" in r for r in rows):
+        return _Bound(where, reader.once(_trades, Source(path, json.dumps(rows, default=str).encode())))
+    return tree_of(data, where)
+
+
+def _trades(reader: Reader, source: Source) -> Any:
+    return Binder(reader).value(tuple[Trade, ...], tree_of(json.loads(source.data), Where(FORM, quote=source.name)))
 
 
 def _tells_whose(path: str) -> bool:
@@ -59,7 +78,7 @@ def _set(
     binder: Binder, annotation: Any, current: Any, path: list[str], node: Node, beside: Mapping[str, Any] = {}
 ) -> Any:
     if not path:
-        return binder.value(annotation, node, beside)
+        return node.items if isinstance(node, _Bound) else binder.value(annotation, node, beside)
     kind, key = alternatives(annotation)[0], path[0]
     if get_origin(kind) is tuple and key.isdecimal() and int(key) <= len(current or ()):
         return _set_item(binder, get_args(kind)[0], tuple(current or ()), path, node, beside)

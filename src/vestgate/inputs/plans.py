@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from vestgate.inputs.bind import Binder, slot_named
+from vestgate.inputs.bind import Binder, recalled_company, slot_named
 from vestgate.inputs.changes import overlay
 from vestgate.inputs.files import OLE_START, ZIP_STARTS, Source
 from vestgate.inputs.kinds import Kind, kind_of_tree
@@ -31,6 +31,8 @@ def read_company(reader: Reader, source: Source) -> Company:
 
 def read_either(reader: Reader, source: Source) -> Plan | Company:
     """The file that a command takes for its company."""
+    if company := recalled_company(reader, source):
+        return company
     tree = _mapping(source)
     if kind_of_tree(tree) is Kind.PLAN:
         return _plan(reader, tree)

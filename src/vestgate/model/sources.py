@@ -40,7 +40,9 @@ def _walk(record: Record, path: str, owner: Text) -> Iterator[SourcedFact]:
                 yield from _tranche(tranche, f"{key}.{index}", _owned(owner, say("check.tranche", number=index + 1)))
         elif slot.key == "late_schedule":
             yield from _walk(value, f"{key}.", say("common.aside", text=owner, aside=slot.label))
-        elif not (isinstance(record, Grant) and slot.key in ("name", "reserve", "shares_precision")):
+        elif slot.key != "trades" and not (
+            isinstance(record, Grant) and slot.key in ("name", "reserve", "shares_precision")
+        ):  # no draft holds trades, and wording thousands of them is slow
             yield SourcedFact(key, _owned(owner, slot.label), brief(value), where, where.quote)
 
 
