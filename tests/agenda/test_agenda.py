@@ -193,3 +193,10 @@ def test_lots_that_lapsed_on_several_days_are_not_all_called_as_late_as_the_firs
     left = [{"date": on, "kind": "status", "person": name, "change": "resigned"} for name, on in days.items()]
     (due,) = (item for item in agenda("2026-12-21", register=left, **keys).items if item.kind == "cancel-due")
     assert "其中 10,000 股（份）于这天失效，最近一笔于 2026-12-18" in due.text.render()
+
+
+@pytest.mark.parametrize(("approved", "told"), [("2026-06-10", True), ("2026-06-11", False)])
+def test_a_deadline_on_a_closed_day_names_the_last_trading_day(approved, told):
+    listed = agenda("2026-07-01", approved=approved, first={"date": None}).items
+    (due,) = (item.text.render() for item in listed if item.kind == "grant-deadline")
+    assert ("最后一个交易日为 2026-08-07" in due) is told

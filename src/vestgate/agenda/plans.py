@@ -72,7 +72,7 @@ def _ungranted(desk: Desk, ledger: Ledger, key: str) -> Iterator[Item]:
     elif period.opens is None:
         yield _needed(desk, "grant-deadline", "", Need("plan.approved"))
     elif grant.reserve and (day := period.deadline):
-        text = say("agenda.reserve-lapsed" if day < desk.as_of else "agenda.reserve")
+        text = say("agenda.reserve-lapsed") if day < desk.as_of else say("agenda.reserve").then(_closed(desk, ledger))
         yield desk.item(Kind.RESERVE_DEADLINE, day, "reserve-deadline", text, grant.name, owed=True)
     else:
         yield _sixty_days(desk, ledger, key)
@@ -80,9 +80,15 @@ def _ungranted(desk: Desk, ledger: Ledger, key: str) -> Iterator[Item]:
 
 def _sixty_days(desk: Desk, ledger: Ledger, key: str) -> Item:
     """While an undisclosed event stops the count there is no last day, and nothing is late."""
-    period, text = ledger.award.period, say(f"agenda.{key}").then(_caution(ledger))
+    period, text = ledger.award.period, say(f"agenda.{key}").then(_closed(desk, ledger)).then(_caution(ledger))
     day = period.deadline or max(period.deadline_plain or desk.as_of, desk.as_of)
     return desk.item(Kind.GRANT_DEADLINE, day, "grant-deadline", text, ledger.grant.name, owed=True)
+
+
+def _closed(desk: Desk, ledger: Ledger) -> Message | None:
+    period = ledger.award.period
+    last, due = period.last_trading_day, period.deadline
+    return say("agenda.closed", day=last) if due and last != due and due >= desk.as_of else None
 
 
 def _caution(ledger: Ledger) -> Message | None:

@@ -35,6 +35,7 @@ grant-and-register: {zh: 最迟于这天完成授予、公告和登记。, en: "
 register: {zh: 最迟于这天完成授予登记。, en: The last day to register the grant.}
 suspended: {zh: "重大事件尚未披露，期限暂停计算；不扣除窗口期为 {plain}。", en: "An undisclosed event stops the count. Counting every day, it ends on {plain}."}
 safer: {zh: "已扣除窗口期，但能否扣除尚无定论，稳妥起见应在 {plain} 前完成。", en: "This leaves out blackout days, which is unsettled; {plain} is the safe day."}
+closed: {zh: "这天休市，此前最后一个交易日为 {day}。", en: "The market is closed that day, and last trades on {day}."}
 may-move: {zh: 报告日期确定后可能顺延。, en: A report that is still undated may put it later.}
 reserve: {zh: 最迟于这天明确预留部分的激励对象，否则失效。, en: "The last day to name the reserve's grantees, or it lapses."}
 reserve-lapsed:

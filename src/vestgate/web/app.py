@@ -4,7 +4,7 @@ import mimetypes
 from functools import partial
 from pathlib import PureWindowsPath
 
-from flask import Flask, Response, abort, g, request, send_file
+from flask import Flask, Response, g, request, send_file
 from werkzeug.exceptions import HTTPException
 
 from vestgate.api.common import today
@@ -48,8 +48,8 @@ def create_app(keeper: Keeper | None = None) -> Flask:
     app.post("/api/template")(_template)
     app.post("/api/facts")(_facts)
     app.post("/api/save")(_save)
-    app.post("/api/run/<name>")(_run)
-    app.post("/api/report/<name>")(_report)
+    app.post(f"/api/run/<any({', '.join(jobs.NAMES)}):name>")(_run)
+    app.post(f"/api/report/<any({', '.join(jobs.NAMES)}):name>")(_report)
     app.post("/api/cells")(_cells)
     app.post("/api/manifest")(_manifest)
     app.post("/api/clearance")(_clearance)
@@ -145,8 +145,6 @@ def _save() -> Response:
 
 
 def _run(name: str) -> Answer | Response:
-    if name not in jobs.NAMES:
-        abort(404)
     upload = _upload()
     if name == "audit":
         lines = answers.with_progress(partial(jobs.run, name, upload), upload.lang)
@@ -187,8 +185,6 @@ def _folder(keeper: Keeper, action: str) -> Answer:
 
 
 def _report(name: str) -> Response:
-    if name not in jobs.NAMES:
-        abort(404)
     upload = _upload()
     result, extension, memo = jobs.run(name, upload).result, upload.text("extension"), bool(upload.fields.get("memo"))
     data = export(result, extension, lang=upload.lang, files=MemoryFiles(upload.files), memo=memo)

@@ -23,6 +23,10 @@ from vestgate.web.upload import Upload
 from vestgate.web.work import Settings, Work
 
 
+def _method(asked: Upload) -> Method:
+    return asked.answer("method", partial(parse_term, Method)) or Method.AUCTION
+
+
 def _trade(work: Work) -> Result:
     asked, (path, settings) = work.upload, work.company()
     can = partial(dealings.can_sell, price=asked.answer("price", parser_for(Price)))
@@ -33,7 +37,7 @@ def _trade(work: Work) -> Result:
         asked.required("day", parse_date),
         person=asked.required("person", str),
         shares=asked.answer("shares", parse_shares),
-        method=asked.answer("method", partial(parse_term, Method)) or Method.AUCTION,
+        method=_method(asked),
         relation=asked.answer("relation", partial(parse_term, Relation)) or Relation.SELF,
         security=asked.answer("security", partial(parse_term, Security)) or Security.SHARE,
         **settings,
@@ -47,9 +51,8 @@ def _year(work: Work) -> int | None:
 
 def _trading_year(work: Work) -> Result:
     path, settings = work.company()
-    method = work.upload.answer("method", partial(parse_term, Method)) or Method.AUCTION
     person = work.upload.required("person", str)
-    return dealings.trading_year(path, person=person, year=_year(work), method=method, **settings)
+    return dealings.trading_year(path, person=person, year=_year(work), method=_method(work.upload), **settings)
 
 
 def _dealings(work: Work) -> Result:

@@ -9,7 +9,6 @@ from typing import Any, NamedTuple
 
 from vestgate.api.common import Job
 from vestgate.inputs.bind import slot_named
-from vestgate.inputs.changes import apply_changes
 from vestgate.inputs.dump import to_data, to_yaml
 from vestgate.inputs.files import Source, decode, names_for
 from vestgate.inputs.plans import read_company, read_plan
@@ -97,7 +96,7 @@ def among_plans(upload: Upload, wanted: bool) -> Upload:
     for part in Part.all_of(upload)[1:] if wanted else ():
         if part.file != upload.text("file"):
             try:
-                plan = replace(_typed(upload, part.main, part.changes)[1], company=Company())
+                plan = replace(_typed(upload, part)[1], company=Company())
             except InputError:
                 raise InputError.at(Where(""), say("web.other-plan", name=PurePosixPath(part.file).stem)) from None
             files[part.file] = _plan_text(upload, part, plan, "").encode()
@@ -106,16 +105,12 @@ def among_plans(upload: Upload, wanted: bool) -> Upload:
     return Upload({**upload.fields, "changes": changes, "own": own}, {**upload.files, **files})
 
 
-def _typed(upload: Upload, main: str, changes: Mapping[str, Any]) -> tuple[Plan, Plan]:
-    """The facts as read, and with the changes."""
-    work = Work(replace(upload, fields={"main": main, "changes": changes}))
-    job = Job(**work.settings)
-    read = job.read(job.open(work.path))[0]
-    return read, apply_changes(job.reader, read, changes)
+def _typed(upload: Upload, part: Part) -> tuple[Plan, Plan]:
+    return Work(replace(upload, fields={"main": part.main, "changes": part.changes})).versions()
 
 
 def _company(upload: Upload, part: Part, plans: list[str], made: Ordinary) -> None:
-    read, changed = _typed(upload, part.main, part.changes)
+    read, changed = _typed(upload, part)
     company = replace(changed.company, plans=tuple(plans) or None)
     keys = {path.split(".")[1] for path in part.changes if "." in path}
     keys |= {"plans"} if read.company.plans != company.plans else set()
@@ -128,7 +123,7 @@ def _company(upload: Upload, part: Part, plans: list[str], made: Ordinary) -> No
 
 
 def _plan(upload: Upload, part: Part, company: str, made: Ordinary) -> None:
-    read, plan = _typed(upload, part.main, part.changes)
+    read, plan = _typed(upload, part)
     keys = {path.split(".")[0] for path in part.changes}
     keys |= {"company"} if read.company.origin.at().file != company else set()
     facts = facts_of(replace(plan, company=Company()), part.main)

@@ -135,9 +135,14 @@ class Work:
         plan, provenance = self._read()
         return plan, [source.file for source in provenance.inputs]
 
+    def versions(self, job: Job | None = None) -> tuple[Plan, Plan]:
+        """The facts as read, and with the changes."""
+        job = job or Job(**self.settings)
+        read = job.read(job.open(self.path))[0]
+        return read, apply_changes(job.reader, read, self.changes)
+
     def _read(self) -> tuple[Plan, Provenance]:
-        job = Job(**self.settings)
-        plan = apply_changes(job.reader, job.read(job.open(self.path))[0], self.changes)
+        plan = self.versions(job := Job(**self.settings))[1]
         provenance = job.done(Result()).provenance
         assert provenance is not None
         return plan, provenance

@@ -5,7 +5,7 @@ import { dropZone } from "./files.js";
 import { choiceOf, field } from "./forms/form.js";
 import { jobScreen } from "./screen.js";
 import { t } from "./server.js";
-import { ensureGrant, grantName, grants, question, request, work } from "./work/state.js";
+import { ensureGrant, grantName, grants, isReserve, question, request, work } from "./work/state.js";
 
 export const heading = (key) => el("h2", {}, t(key));
 export const hint = (key, values) => el("p.hint", {}, t(key, values));
@@ -38,7 +38,7 @@ export function chosenGrant(screen) {
 export function takeAsList(name, alone, original) {
   if (/assess|考核/i.test(name.split("/").at(-1))) return false;
   const namesake = grants().find(({ roster }) => roster === original);
-  if (!namesake && grants().filter(({ reserve }) => String(reserve) !== "true").length > 1) return false;
+  if (!namesake && grants().filter((grant) => !isReserve(grant)).length > 1) return false;
   if (!namesake && !alone && typeof grants()[0]?.roster === "string") return false;
   ensureGrant();
   (namesake ?? grants()[0]).roster = name;

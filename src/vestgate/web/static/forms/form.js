@@ -19,6 +19,9 @@ export function choiceOf(pairs) {
   return { kind: "choice", usual: pairs[0]?.[0], options: pairs.map(([value, label]) => ({ value, label, spellings: [value] })) };
 }
 
+/** A record that is edited where it stands, such as a dialog's. */
+export const held = (path, record) => ({ path, get: () => record, set() {} });
+
 /** A place inside another. */
 export function inner(place, key) {
   return {

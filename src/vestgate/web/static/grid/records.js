@@ -2,7 +2,7 @@
 
 import { el, fill, refused } from "../dom.js";
 import { fileButton, templateButton } from "../files.js";
-import { field, inner, isSimple } from "../forms/form.js";
+import { field, held, inner, isSimple } from "../forms/form.js";
 import { noneTick } from "../forms/lists.js";
 import { optionFor, splitList, valueText } from "../forms/words.js";
 import { choose } from "../dialog.js";
@@ -48,7 +48,7 @@ export const fitsGrid = (shape) => flatFields(shape.item).every((each) => isSimp
 export const columnsFor = (path, suggest = (key) => (key === "person" ? people() : [])) => flatFields(fieldAt(path).shape.item).map((each) => column(each, suggest));
 
 /** Finds a mark's cell by its path. Blank rows are in the grid, and not in the facts. */
-export function locator(path, counts) {
+function locator(path, counts) {
   return (mark, rows, columns) => {
     if (!mark.path?.startsWith(`${path}.`)) return undefined;
     const [index, ...keys] = mark.path.slice(path.length + 1).split(".");
@@ -61,7 +61,7 @@ export function locator(path, counts) {
 /** Whose a table of trades is, for a broker's export, which does not say. */
 async function askOwner() {
   const owner = {};
-  const place = (key) => inner({ path: "table", get: () => owner, set() {} }, key);
+  const place = (key) => inner(held("table", owner), key);
   const fields = [
     field({ label: t("table-person"), shape: { kind: "text", hint: t("table-person-hint"), names: people() } }, place("person")),
     field({ label: t("table-relation"), shape: setup.choices.relation }, place("relation")),

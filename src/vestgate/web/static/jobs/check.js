@@ -3,7 +3,7 @@
 import { choose } from "../dialog.js";
 import { el, fold } from "../dom.js";
 import { fileButton, fileList } from "../files.js";
-import { factFields, recordFields } from "../forms/form.js";
+import { factFields, held, recordFields } from "../forms/form.js";
 import { heading, hint, planCall, planJob } from "../panel.js";
 import { t } from "../server.js";
 import { PLAN, fieldAt } from "../work/changes.js";
@@ -57,7 +57,7 @@ export default planJob({
     heading("facts-as-read"),
     hint("facts-hint"),
     fold("company", t("company"), () => factFields(...BASICS.map((key) => `company.${key}`)), true),
-    fold("", t("plan"), () => recordFields(PLAN, { path: "", get: () => work.plan.data, set() {} }, ["company", "grants", "register"]), true),
+    fold("", t("plan"), () => recordFields(PLAN, held("", work.plan.data), ["company", "grants", "register"]), true),
     grantFolds(screen),
   ],
 });

@@ -2,7 +2,7 @@
 
 import { choose } from "../dialog.js";
 import { el, fill } from "../dom.js";
-import { field, inner } from "../forms/form.js";
+import { field, held, inner } from "../forms/form.js";
 import { valueText } from "../forms/words.js";
 import { go, seek } from "../places.js";
 import { ask, setup, t } from "../server.js";
@@ -48,7 +48,7 @@ function reply(entry) {
 async function recordTrade(entry) {
   const { person, relation, side, method, date, shares, security } = entry;
   const trade = { date, person, relation, side, method, shares: shares ? String(shares) : undefined, security };
-  const place = { path: "company.trades.0", get: () => trade, set() {} };
+  const place = held("company.trades.0", trade);
   const fields = ["date", "shares", "price"].map((key) => field(fieldAt(`${place.path}.${key}`), inner(place, key)));
   if (!(await choose(t("record-trade"), el("div.fields", {}, fields), [["yes", t("record")]]))) return;
   company().trades = [...(company().trades ?? []), trade];

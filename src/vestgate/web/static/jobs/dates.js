@@ -3,22 +3,20 @@
 import { enliveMonths, tabParts } from "../days.js";
 import { el, fold, preferTab } from "../dom.js";
 import { factFields, factFold } from "../forms/form.js";
+import { pathLabel } from "../forms/words.js";
 import { reportGrid } from "../grid/reports.js";
 import { heading, planCall, planJob } from "../panel.js";
 import { go, showing } from "../places.js";
 import { t } from "../server.js";
 import { fieldAt } from "../work/changes.js";
-import { grantName, grants, work } from "../work/state.js";
+import { grantName, grants, isReserve, work } from "../work/state.js";
 import { askedFor } from "./vest.js";
 
-const titled = (grant, index, key) => `${grants().length > 1 ? `${grantName(grant, index)} · ` : ""}${fieldAt(`grants.0.${key}`).label}`;
-
-const terms = (grant, index) => fold(`grants.${index}.*`, titled(grant, index, "tranches"), () => factFields(`grants.${index}.tranches`));
+const terms = (_, index) => fold(`grants.${index}.*`, pathLabel(`grants.${index}.tranches`), () => factFields(`grants.${index}.tranches`));
 
 /** What the agenda sends the user here to enter: a grant, its registration, or that a reserve has lapsed. */
 function grantDates(grant, index) {
-  const isReserve = String(grant.reserve) === "true";
-  const keys = ["instrument", "date", grant.instrument !== "type2" && "registered", isReserve && !grant.date && "waived"];
+  const keys = ["instrument", "date", grant.instrument !== "type2" && "registered", isReserve(grant) && !grant.date && "waived"];
   return [grants().length > 1 && el("h3", {}, grantName(grant, index)), factFields(...keys.filter(Boolean).map((key) => `grants.${index}.${key}`))];
 }
 

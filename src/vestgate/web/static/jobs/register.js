@@ -3,7 +3,7 @@
 import { isoDate } from "../dates.js";
 import { choose } from "../dialog.js";
 import { el } from "../dom.js";
-import { choiceOf, factField, field, inner } from "../forms/form.js";
+import { choiceOf, factField, field, held, inner } from "../forms/form.js";
 import { pathLabel } from "../forms/words.js";
 import { recordGrid } from "../grid/records.js";
 import { asking, companyCall, planCall, planJob, steering } from "../panel.js";
@@ -39,10 +39,9 @@ async function enter(kind, screen) {
   const last = work.plan.data.register?.findLast((each) => each.kind === "settle");
   const entry = { date: today(), kind, ...(kind === "status" && { change: "resigned" }), ...(kind === "deliver" && { grant: last?.grant, tranche: last?.tranche }) };
   const shapes = { person: { kind: "text", names }, grant: choiceOf(grants().map(grantName).map((name) => [name, name])) };
-  const place = { path: "entry", get: () => entry, set() {} };
   const own = (key) => {
     const described = fieldAt(`register.0.${key}`);
-    const node = field({ ...described, shape: shapes[key] ?? described.shape }, inner(place, key));
+    const node = field({ ...described, shape: shapes[key] ?? described.shape }, inner(held("entry", entry), key));
     node.querySelector("input, select").required = key === "date" || NEEDED[kind].includes(key);
     return node;
   };

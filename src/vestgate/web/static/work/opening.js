@@ -8,7 +8,7 @@ import { sortPack, superseded } from "./pack.js";
 import { merged } from "./merge.js";
 import { lostLines, tell, tellUnlike } from "./news.js";
 import { isUnsaved, isYaml, load, settle, withoutCompany } from "./saved.js";
-import { addPlan, clear, company, freeName, isStarted, keep, planName, whole, work } from "./state.js";
+import { addPlan, clear, company, freeName, isReserve, isStarted, keep, planName, whole, work } from "./state.js";
 
 /** Dropped files with any archive among them unpacked, and what each one is. */
 export async function sorted(dropped, papers = true) {
@@ -62,7 +62,7 @@ function revise(main, facts) {
   const [plan, lost] = [work.plan, []];
   const begun = !plan.main && plan.data.grants?.map(({ name, ...typed }, index) => ({ ...facts.grants?.[index], ...typed }));
   // What was given for a grant before there was a draft is added to the draft's own grant.
-  const firsts = facts.grants?.filter(({ reserve }) => !reserve).length;
+  const firsts = facts.grants?.filter((grant) => !isReserve(grant)).length;
   if (begun && firsts > 1) tell(t("which-grant"));
   const mine = begun && firsts ? { ...whole(plan), grants: firsts > 1 ? facts.grants : [...begun, ...facts.grants.slice(begun.length)] } : whole(plan);
   const data = merged(begun && firsts ? { grants: facts.grants } : plan.base, mine, facts, lost);

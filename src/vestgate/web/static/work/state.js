@@ -27,6 +27,7 @@ export const clear = () => Object.assign(work, fresh());
 export const company = () => (work.company.data.company ??= {});
 export const grants = () => work.plan?.data.grants ?? [];
 export const grantName = (grant, index) => grant.name || t("numbered-grant", { number: index + 1 });
+export const isReserve = (grant) => String(grant.reserve) === "true";
 export const planName = (plan) => plan.data.name || t("unnamed-plan");
 export const isStarted = () => work.plans.length > 0 || Object.keys(company()).length > 0 || work.company.problems.length > 0;
 export const whole = (part) => ({ ...part.data, company: company() });
