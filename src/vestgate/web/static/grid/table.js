@@ -83,7 +83,8 @@ export function tableGrid(kind, label, place, fields, extra = {}) {
     node.dispatchEvent(new Event("cells", { bubbles: true }));
   }
   function draw() {
-    show().catch((error) => {
+    node.setAttribute("aria-busy", "true");
+    show().finally(() => node.removeAttribute("aria-busy")).catch((error) => {
       fill(node, el("div.actions", {}, fileButton("button.small", t("replace-file"), (files) => use(keep(files)), { multiple: false }), el("button.link", { onclick: () => use(undefined) }, t("remove"))));
       refused(node)(error);
     });
