@@ -78,21 +78,24 @@ def file_for(files: Files, path: str) -> str:
     """What a folder stands for: its only plan, or else its company. Any other path stands for itself."""
     if not (isinstance(files, DiskFiles) and os.path.isdir(path)):  # noqa: PTH112
         return path
-    folder = Path(path)
-    note = _note_in(files, folder)
-    plans, companies = [folder / name for name in note["plans"]], [folder / note["company"]]
-    if not note["company"]:
-        found = (one for one in sorted(folder.glob("*")) if has_yaml_name(one.name) and one.is_file())
-        kinds = {one: kind_of(files.read(str(one))) for one in found}
-        plans = [one for one, kind in kinds.items() if kind in (Kind.PLAN, Kind.EITHER) and one.stem != "company"]
-        companies = [one for one, kind in kinds.items() if kind is not Kind.OTHER_YAML and one not in plans]
-    plans = [one for one in plans if one.is_file()]
+    plans, companies = _held_in(files, Path(path))
     if len(plans) == 1 and not any(listed_plans(files, str(one))[1:] for one in companies):
         return str(plans[0])
     if len(companies) == 1:
         return str(companies[0])
     names = [one.name for one in (*companies, *plans)]
     raise InputError.at(Where(path), say("inputs.which-file", names=names) if names else say("inputs.is-folder"))
+
+
+def _held_in(files: Files, folder: Path) -> tuple[list[Path], list[Path]]:
+    """Its plan files and its company files: by the page's note, or else by what they hold."""
+    note = _note_in(files, folder)
+    if note["company"]:
+        return [folder / name for name in note["plans"] if (folder / name).is_file()], [folder / note["company"]]
+    found = (one for one in sorted(folder.glob("*")) if has_yaml_name(one.name) and one.is_file())
+    kinds = {one: kind_of(files.read(str(one))) for one in found}
+    plans = [one for one, kind in kinds.items() if kind in (Kind.PLAN, Kind.EITHER) and one.stem != "company"]
+    return plans, [one for one, kind in kinds.items() if kind is not Kind.OTHER_YAML and one not in plans]
 
 
 def listed_plans(files: Files, company: str) -> list[str]:
