@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING
 from vestgate.api.beside import supplement
 from vestgate.api.common import Changes, Job, StrPath
 from vestgate.api.kept import read_kept
+from vestgate.checks.facts import Facts
 from vestgate.checks.result import CheckResult
 from vestgate.checks.run import run_checks
 from vestgate.checks.steps import Steps
@@ -59,7 +60,8 @@ def check_plan(
 
 def judge(plan: Plan, draft: "Draft | None", as_of: date) -> list[Finding]:
     """The findings on a plan, with the proofreading of the draft that it was read from."""
-    findings = run_checks(plan, as_of)
+    facts = Facts(plan, as_of)
+    findings = run_checks(facts)
     if plan.register:
         from vestgate.vesting.replay import replay
 
@@ -68,4 +70,4 @@ def judge(plan: Plan, draft: "Draft | None", as_of: date) -> list[Finding]:
         from vestgate.checks.drafts.run import proofread, temper
 
         findings = [*temper(draft, findings), *proofread(draft, as_of, plan)]
-    return Steps(Case(plan, as_of)).marked(findings)
+    return Steps(facts).marked(findings)

@@ -1,7 +1,6 @@
 """Runs every rule on a plan."""
 
 from collections.abc import Container
-from datetime import date
 
 from vestgate.checks import (
     caps,
@@ -18,7 +17,6 @@ from vestgate.checks import (
 from vestgate.checks.facts import Check, Facts, Findings, on_announced_terms
 from vestgate.checks.governance import listed as governance
 from vestgate.model.finding import Finding, Need
-from vestgate.model.plan import Plan
 from vestgate.objections.state import cited, state_owner
 
 CHECKS: dict[str, Check] = {
@@ -71,13 +69,12 @@ def _checks(facts: Facts) -> dict[str, Check]:
     return CHECKS | {name: check for name, check in state.CHECKS.items() if facts.law(name).encoded}
 
 
-def run_checks(plan: Plan, as_of: date) -> list[Finding]:
+def run_checks(facts: Facts) -> list[Finding]:
     """At least one finding for every rule. A rule with no grant to judge is `unknown`."""
-    facts = Facts(plan, as_of)
     checks = _checks(facts)
     findings: list[Finding] = []
     for name, check in checks.items():
         findings += list(check(facts)) or [facts.law(name).missing("", facts.at("grants"), Need("plan.grants"))]
     # These speak only where they have something to say.
     findings += [*tranches.reserve_schedule(facts), *other_objections(facts, checks), *officers.short_swing(facts)]
-    return [cited(plan.company, finding) for finding in findings]
+    return [cited(facts.company, finding) for finding in findings]

@@ -122,7 +122,7 @@ class Binder:
 
     def parsed(self, parser: Any, node: Any) -> Any:
         try:
-            return parser(node.text or "")
+            return _parsed(parser, node.text or "")
         except BadValue as error:
             self.reader.problem(node.where, error.message)
             return None
@@ -232,6 +232,12 @@ class Binder:
 
 
 _parser = cache(parser_for)
+
+
+@lru_cache(maxsize=4096)
+def _parsed(parser: Callable[[str], T], text: str) -> T:
+    """Most values recur from one plan of a batch to the next."""
+    return parser(text)
 
 
 def recalled_company(reader: Reader, source: Source) -> Company | None:

@@ -62,7 +62,7 @@ class DiskFiles:
 def _first_found(names: list[str]) -> tuple[str, os.stat_result | None]:
     for name in names:
         with suppress(FileNotFoundError, NotADirectoryError, ValueError):
-            return name, os.stat(name)  # noqa: PTH116 (a Path for each file slows an audit)
+            return name, os.stat(name)
     return names[0], None
 
 
@@ -132,7 +132,7 @@ def _beside(path: str, beside: str) -> str:
     """A plan written on Windows names its tables with backslashes, and a pasted path may bring marks with it."""
     path = path.strip("\u202a\u202c")
     path = path[1:-1] if path[:1] + path[-1:] in ('""', "“”") else path
-    return os.path.normpath(Path(beside).parent / path.replace("\\", "/"))
+    return os.path.normpath(os.path.join(os.path.dirname(beside), path.replace("\\", "/")))
 
 
 def _saved_as(name: str) -> list[str]:

@@ -27,15 +27,15 @@ class Unopened(NamedTuple):
 def contents(folder: str) -> Iterator[str | Unopened | Failure]:
     """At any depth, in the same order on every system. A folder that cannot be listed is reported, not passed over."""
     errors: list[OSError] = []
-    for parent, folders, names in os.walk(folder, onerror=errors.append):
+    for parent, folders, names in os.walk(Path(folder), onerror=errors.append):
         for name in sorted(names) + sorted(folders):
-            path = Path(parent, name)
+            path = os.path.join(parent, name).removeprefix(os.curdir + os.sep)
             if name.startswith(_NOT_USERS) or name.lower() in _SYSTEM:
-                yield Unopened(str(path), say("files.hidden"))
+                yield Unopened(path, say("files.hidden"))
             elif name not in folders:
-                yield str(path)
-            elif path.is_symlink():
-                yield Unopened(str(path), say("files.linked"))
+                yield path
+            elif os.path.islink(path):
+                yield Unopened(path, say("files.linked"))
         folders[:] = sorted(name for name in folders if not name.startswith(_NOT_USERS))
     for error in errors:
         name = str(error.filename)

@@ -284,6 +284,7 @@ _PARSERS: dict[object, Callable[[str], Any]] = {
 }
 
 
+@cache
 def alternatives(annotation: Any) -> tuple[Any, ...]:
     """The members of a union other than None; any other type is its own only alternative."""
     if get_origin(annotation) in (Union, type(int | None)):

@@ -142,7 +142,7 @@ STANDINGS = ("breach", "warning", "unknown", "later", "confirmed", "pass")
 
 def standing(finding: Finding) -> str:
     """What a report counts a finding as: one that is confirmed, or for a later step, is apart from its status."""
-    return "confirmed" if finding.confirmed else "later" if finding.later else finding.status.value
+    return "confirmed" if finding.confirmed else "later" if finding.later else finding.status
 
 
 def verdict_of(findings: Iterable[Finding]) -> Verdict:

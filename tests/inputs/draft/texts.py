@@ -4,6 +4,7 @@ import datetime as dt
 
 from scripts.make_sample_draft import TEXT
 from vestgate.checks.drafts.run import proofread, temper
+from vestgate.checks.facts import Facts
 from vestgate.checks.run import run_checks
 from vestgate.inputs.draft.read import read_draft
 from vestgate.inputs.files import MemoryFiles
@@ -42,7 +43,7 @@ def changed(old, new, text=CLEAN):
 
 
 def findings(found, *statuses, as_of=AS_OF):
-    every = temper(found, run_checks(found.plan, as_of)) + proofread(found, as_of)
+    every = temper(found, run_checks(Facts(found.plan, as_of))) + proofread(found, as_of)
     return [finding for finding in every if finding.status in (statuses or ("breach", "warning"))]
 
 

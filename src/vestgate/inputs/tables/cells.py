@@ -109,9 +109,13 @@ def sift(texts: Sequence[str], test: Callable[[Sequence[str]], object], rows: ra
     """The indexes of the texts that pass a test alone. It passes any run with one of them, so runs are ruled out."""
     rows = range(len(texts)) if rows is None else rows
     size = next((size for size in _RUNS if size < len(rows)), 1)
-    runs = (rows[start : start + size] for start in range(0, len(rows), size))
-    passing = (run for run in runs if test(texts[run.start : run.stop]))
-    return [index for run in passing for index in (run if size == 1 else sift(texts, test, run))]
+    found: list[int] = []
+    if len(rows) > _RUNS[0] or test(texts[rows.start : rows.stop]):
+        if len(rows) == 1:
+            return [rows.start]
+        for start in range(0, len(rows), size):
+            found += sift(texts, test, rows[start : start + size])
+    return found
 
 
 def holding(texts: Sequence[str], *words: str) -> list[int]:

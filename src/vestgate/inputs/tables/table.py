@@ -4,10 +4,9 @@ import gc
 import re
 from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
 from contextlib import contextmanager
-from dataclasses import dataclass, field
 from functools import lru_cache
 from itertools import compress
-from typing import Any, TypeVar
+from typing import Any, NamedTuple, TypeVar
 
 from vestgate.inputs.files import Source
 from vestgate.inputs.reader import Reader
@@ -38,14 +37,13 @@ _UNIT = re.compile("万?[股份手]")
 _ROUNDED_ID = re.compile(r"\d(\.\d+)?[eE]\+?\d\d")
 
 
-@dataclass(frozen=True)
-class Places:
+class Places(NamedTuple):
     """Finds a table's cells again, without holding their content."""
 
     sheet: Sheet
     header_row: int
     columns: dict[str, int]
-    moved: dict[tuple[int, str], int] = field(default_factory=dict)  # cells that stand outside their column
+    moved: dict[tuple[int, str], int]  # cells that stand outside their column
 
     def where(self, row: int | None = None, key: str = "") -> Where:
         row = self.header_row if row is None else row
@@ -59,7 +57,7 @@ class Table:
         self.reader, self.sheet, self.head, self.columns = reader, header.sheet, header, columns
         self.notes: list[Message] = []
         indexes = {key: found[0] for key, found in header.found.items()}
-        self.places = Places(self.sheet.bare(), header.first, indexes)
+        self.places = Places(self.sheet.bare(), header.first, indexes, {})
         self.texts = {key: texts_of(self.sheet.column(index)) for key, index in indexes.items()}
         self._rewritten: dict[str, list[str]] = {}
         self.rows: Sequence[int] = range(header.last + 1, len(self.sheet.rows))

@@ -13,10 +13,11 @@ from vestgate.reports.report import STANDINGS, Grid, standing
 from vestgate.text import Text, say, say_each
 
 _CAPS, _CAPITAL = ("person-cap", "total-cap"), "company.share_capital"
+_FAULTS = Status.BREACH, Status.WARNING
 
 
 def faults_of(plan: PlanAudit) -> list[Finding]:
-    return [each for each in plan.findings if each.status in (Status.BREACH, Status.WARNING) or each.confirmed]
+    return [each for each in plan.findings if each.status in _FAULTS or each.confirmed]
 
 
 def _named(plans: Sequence[PlanAudit]) -> tuple[str | None, str | None]:
