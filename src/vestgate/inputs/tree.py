@@ -77,7 +77,7 @@ def _as_typed(quoted: re.Match[str]) -> str:
 def tree_of(data: Any, where: Where, depth: int = 0) -> Node:
     """Plain data, such as a form's, as a tree. Each node's `quote` is its dotted path."""
     if depth > MAX_DEPTH:
-        raise InputError.at(where, say("inputs.too-deep", most=MAX_DEPTH))
+        raise _too_deep(where)
 
     def child(key: object, value: Any) -> Node:
         return tree_of(value, where._replace(quote=f"{where.quote}.{key}".lstrip(".")), depth + 1)
@@ -109,8 +109,9 @@ class _Composer:
         if isinstance(event, yaml.AliasEvent):
             return self.alias(str(event.anchor), where, depth)
         before, outer = self.count, self.deepest
-        self.count, self.deepest = self.count + 1, 0
-        self.reach(depth, where)
+        self.count, self.deepest = before + 1, depth
+        if depth > MAX_DEPTH:
+            raise _too_deep(where)
         node: Node
         if isinstance(event, yaml.ScalarEvent):
             node = Scalar(where, None if not event.style and event.value in _NULLS else event.value)
@@ -124,16 +125,13 @@ class _Composer:
         self.deepest = max(outer, self.deepest)
         return node
 
-    def reach(self, depth: int, where: Where) -> None:
-        if depth > MAX_DEPTH:
-            raise InputError.at(where, say("inputs.too-deep", most=MAX_DEPTH))
-        self.deepest = max(self.deepest, depth)
-
     def alias(self, name: str, where: Where, depth: int) -> Node:
         if name not in self.anchors:
             raise InputError.at(where, say("inputs.yaml-star"))
         node, count, height = self.anchors[name]
-        self.reach(depth + height, where)
+        if depth + height > MAX_DEPTH:
+            raise _too_deep(where)
+        self.deepest = max(self.deepest, depth + height)
         self.count, self.aliased = self.count + count, self.aliased + count
         if self.aliased > MAX_ALIASED:
             raise InputError.at(where, say("inputs.too-many-aliases", most=MAX_ALIASED))
@@ -160,6 +158,10 @@ class _Composer:
         for key, _ in own:
             merged.pop(key.text, None)
         return own + list(merged.values())
+
+
+def _too_deep(where: Where) -> InputError:
+    return InputError.at(where, say("inputs.too-deep", most=MAX_DEPTH))
 
 
 def _syntax_error(file: str, text: str, error: yaml.YAMLError) -> InputError:

@@ -1,7 +1,7 @@
 """What a rule concludes."""
 
 from collections.abc import Mapping
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from vestgate.model.confirmation import Confirmation
 from vestgate.model.where import Where
@@ -56,6 +56,10 @@ class Finding(NamedTuple):
     def is_open(self) -> bool:
         """Whether somebody has to act on it now."""
         return self.status in _FAULTS and not (self.later or self.confirmed)
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        """An audit's workers send tens of thousands, and the usual way is half as slow again."""
+        return tuple.__new__, (Finding, tuple(self))
 
     def fails(self, strict: bool) -> bool:
         excused = not strict or self.confirmed or (self.lenient and self.status is Status.UNKNOWN)

@@ -6,6 +6,7 @@ from functools import partial
 from itertools import chain
 
 from vestgate.inputs.files import OLE_START, ZIP_STARTS, Source, read_text
+from vestgate.inputs.tables.forms.delimited import delimited_sheet
 from vestgate.inputs.tables.limits import check_sheets
 from vestgate.inputs.tables.sheet import Sheet
 from vestgate.model.problems import InputError
@@ -53,10 +54,8 @@ def _from_archive(source: Source) -> list[Sheet]:
 
 def _from_text(source: Source, pieces: Iterator[str]) -> list[Sheet]:
     head = next(pieces, "")
-    if re.match(r"<[!?a-z]|mime-version:", head[:4096].lstrip().lower()):
+    if re.match(r"(?i)\s*(?:<[!?a-z]|mime-version:)", head):
         from vestgate.inputs.tables.forms.markup import markup_sheets
 
         return markup_sheets(source, head + "".join(pieces))
-    from vestgate.inputs.tables.forms.delimited import delimited_sheet
-
     return [delimited_sheet(source.name, chain([head], pieces))]

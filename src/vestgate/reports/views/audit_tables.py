@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterator, Sequence
+from operator import attrgetter
 
 from vestgate.audit.result import AuditResult, PlanAudit
 from vestgate.audit.summary import companies_of, issuer_of
@@ -58,8 +59,12 @@ class Tallies:
     def __init__(self, result: AuditResult) -> None:
         self._summary = result.summary
         self._plans = [plan for plan in result.plans if not plan.problems]
-        self._by_plan = {id(plan): Counter(map(standing, plan.findings)) for plan in self._plans}
-        self._by_rule = Counter((finding.rule, standing(finding)) for finding in result.findings)
+        self._by_plan: dict[int, Counter[str]] = {}
+        self._by_rule: Counter[tuple[str, str]] = Counter()
+        for plan in self._plans:
+            kinds = list(map(standing, plan.findings))
+            self._by_plan[id(plan)] = Counter(kinds)
+            self._by_rule.update(zip(map(attrgetter("rule"), plan.findings), kinds, strict=True))
         met = {kind for _, kind in self._by_rule}
         self._kinds = [kind for kind in STANDINGS if kind in met or kind not in ("later", "confirmed")]
         self._headers = [say(f"audit.count-{kind}") for kind in self._kinds]
@@ -111,7 +116,7 @@ def wanted(plans: Sequence[PlanAudit]) -> Grid:
     counts = Counter(
         fact
         for plan in plans
-        for fact in dict.fromkeys(n.fact for f in plan.findings if f.is_open for n in f.needs if not n.later)
+        for fact in dict.fromkeys(n.fact for f in plan.findings for n in f.needs if not n.later and f.is_open)
     )
     rows = [(fact_name(Need(fact)), count) for fact, count in counts.most_common()]
     return Grid(say("audit.wanted"), say_each("audit", "fact", "plans"), rows, detail=True)

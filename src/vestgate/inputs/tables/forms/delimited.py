@@ -55,10 +55,11 @@ def delimited_sheet(file: str, pieces: Iterable[str]) -> Sheet:
 
 def _delimiter(sample: str) -> str:
     """The mark that splits most lines alike. Commas inside numbers count only where the header has commas too."""
-    lines = re.sub(r'"[^"]*"', "", sample).split("\n", _SAMPLE_LINES)[:_SAMPLE_LINES]
-    marks = [mark for mark in _DELIMITERS if mark in sample]
-    if len(marks) == 1 and marks[0] in lines[0] and " " not in lines[0]:
+    unquoted = re.sub(r'"[^"]*"', "", sample) if '"' in sample else sample
+    marks, header = [mark for mark in _DELIMITERS if mark in sample], unquoted.partition("\n")[0]
+    if len(marks) == 1 and marks[0] in header and " " not in header:
         return marks[0]
+    lines = unquoted.split("\n", _SAMPLE_LINES)[:_SAMPLE_LINES]
     wording = _THOUSANDS.sub("", "\n".join(lines))
 
     def regularity(mark: str) -> int:
