@@ -84,6 +84,7 @@ instrument-board:
     everywhere:
       zh: 第一类限制性股票和股票期权在各板块均可采用。
       en: Type I restricted stock and options are available on every board.
+    everywhere-under: {zh: 《上市公司股权激励管理办法》第2条, en: CSRC Equity Incentive Measures art. 2}
     elsewhere:
       zh: "{board}当时的规则未规定第二类限制性股票。请改用第一类限制性股票或股票期权，或先向交易所确认。"
       en: "The rules of the time for {board} do not provide for type II. Use type I or options, or ask the exchange first."

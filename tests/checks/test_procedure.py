@@ -1,6 +1,6 @@
 import pytest
 
-from tests.builders import AS_OF, plan_files, statuses
+from tests.builders import AS_OF, only, plan_files, statuses
 from vestgate import check_plan
 from vestgate.checks.run import CHECKS
 from vestgate.inputs.files import MemoryFiles
@@ -83,3 +83,8 @@ def test_before_the_encoded_law_only_arithmetic_is_judged():
     files = plan_files(announced="2016-06-01", approved="2016-06-20", first={"date": "2016-06-21"})
     judged = {f.rule for f in check_plan("plan.yaml", files=files, as_of=AS_OF).findings if f.status != "unknown"}
     assert judged == {"tranche-sum"}
+
+
+def test_a_main_board_option_plan_is_not_judged_under_the_chinext_rules():
+    found = only("instrument-board", company={"board": "sse-main"}, first={"instrument": "option"})
+    assert (found.status, found.evidence, "创业板" in found.citation.render()) == ("pass", "T", False)

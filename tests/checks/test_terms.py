@@ -1,6 +1,6 @@
 import pytest
 
-from tests.builders import HALVES, REPORTS_2026, calendar, grant, only, statuses
+from tests.builders import HALVES, REPORTS_2026, calendar, findings, grant, only, statuses
 
 
 def tranches(*rows):
@@ -66,6 +66,7 @@ def test_a_reserves_schedule_turns_on_the_q3_report(when, same_day, reports, sta
     reserve = grant(name="预留", reserve=True, date=when, tranches=early, late_schedule=late)
     keys = {"company": {"reports": reports}, "more": [reserve]}
     assert statuses("reserve-schedule", **keys) == [status]
+    assert len({one.message for one in findings("tranche-length", **keys) if one.subject == "预留"}) == 2
     assert sum(tranche.grant == "预留" for tranche in calendar(**keys).tranches) == count
 
 

@@ -14,9 +14,11 @@ from vestgate import (
     audit_plans,
     can_vest,
     check_plan,
+    plan_calendar,
     plan_register,
     vest_tranche,
 )
+from vestgate.reports.layout import lay_out
 
 JULY = date(2025, 7, 1)
 BONUS = {"actions": [{"date": "2025-06-20", "bonus": "0.5"}]}
@@ -222,3 +224,10 @@ def test_a_stated_holding_includes_the_buy_backs_through_its_day(day, stated):
 def test_a_buy_back_that_is_typed_as_a_sale_counts_once(shares, holding):
     sale = buy(shares) | {"date": "2025-05-06", "side": "sell"}
     assert bought_from_the_director(2025, trades=[sale]).quotas[0].holding == holding
+
+
+@pytest.mark.parametrize(("delivery", "offered"), [(DELIVER, 2), (DELIVER + ", person: 王一", 1)])
+def test_the_calendar_leads_with_a_tranche_that_is_still_to_be_delivered(delivery, offered):
+    result = plan_calendar("plan.yaml", as_of=date(2025, 8, 1), files=files(SETTLE, delivery))
+    assert result.tranches[0].completed is (offered == 2)
+    assert f"第{offered}个" in lay_out(result).verdict.text.render()

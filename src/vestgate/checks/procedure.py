@@ -4,7 +4,7 @@ from vestgate.calendar.dates import DAY, add_months
 from vestgate.checks.facts import Facts, Findings, lacking
 from vestgate.checks.grantees import people_findings
 from vestgate.law.provision import Provision
-from vestgate.model.finding import Need
+from vestgate.model.finding import Evidence, Need
 from vestgate.model.insiders import INCENTIVE_METHODS
 from vestgate.model.plan import Posting
 from vestgate.model.terms import Instrument
@@ -72,7 +72,8 @@ def instrument_board(facts: Facts) -> Findings:
     elif needs or not facts.due:
         yield rule.missing(facts.subject, where, *(needs or [Need("plan.grants")]))
     else:
-        yield rule.passed("everywhere", facts.subject, where)
+        kept = rule.passed("everywhere", facts.subject, where)
+        yield kept._replace(citation=rule.say("everywhere-under"), evidence=Evidence.TEXT)
 
 
 def _posting_faults(facts: Facts, rule: Provision, posting: Posting) -> Findings:

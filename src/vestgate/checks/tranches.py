@@ -18,6 +18,7 @@ from vestgate.model.tranche import Tranche, are_rounded_equal_parts
 from vestgate.model.where import Where
 from vestgate.objections.amending import tranches_around
 from vestgate.objections.granting import life_begins
+from vestgate.text import Message, say
 
 
 class Terms(NamedTuple):
@@ -26,6 +27,7 @@ class Terms(NamedTuple):
     grant: Grant
     tranches: tuple[Tranche, ...]
     where: Where
+    note: Message | None = None  # tells them from the grant's other terms
 
     @property
     def numbered(self) -> list[tuple[int, Tranche]]:
@@ -36,7 +38,8 @@ def all_terms(facts: Facts) -> Iterator[Terms]:
     for grant in facts.plan.grants:
         found = [Terms(grant, grant.tranches or (), grant.origin.at("tranches"))]
         if grant.late_schedule:
-            found.append(Terms(grant, grant.late_schedule.tranches, grant.late_schedule.origin.at("tranches")))
+            late = grant.late_schedule
+            found.append(Terms(grant, late.tranches, late.origin.at("tranches"), say("check.late-schedule")))
         for change in sorted(facts.plan.amendments or (), key=lambda one: one.date):
             if change.tranches and change.reaches(grant):
                 if not change.needs_the_meeting(facts.plan):  # what it replaced was never put to the meeting
@@ -58,7 +61,8 @@ def judge_terms(
         if found := list(faults(rule, terms)):
             yield from found
         elif terms.tranches and all(getattr(tranche, key) is not None for tranche in terms.tranches for key in keys):
-            yield passed(rule, terms)
+            kept = passed(rule, terms)
+            yield kept._replace(message=kept.message.then(terms.note))
         else:
             yield rule.missing(terms.grant.name, terms.where, Need("grant.tranches", terms.grant.name))
 

@@ -14,10 +14,12 @@ none-safe:
   zh: "{label}：还没有确定可用的日期，原因见下。"
   en: "{label}. No day is sure yet; see below for what keeps days tentative or blocked."
 none-usable: {zh: "{label}：此后没有可以办理的日期，原因见下。", en: "{label}. Every day that is left is blocked; see below for why."}
-all-past: {zh: 各期均已结束。, en: Every window has closed.}
+all-past: {zh: 各期均已结束。, en: Every tranche is completed or has closed.}
 nothing-placed: {zh: 还缺少确定日期所需的信息。, en: The facts that place the dates are still missing.}
 period: {zh: 期间, en: Period}
 ratio: {zh: 比例, en: Ratio}
+in-register: {zh: 台账, en: Register}
+completed: {zh: 已办理完毕, en: completed}
 granted: {zh: 已定授予日, en: Granted on}
 deadline: {zh: 授予期限, en: Deadline}
 deadline-skipping:

@@ -39,3 +39,4 @@ grant-on: {zh: "最近的可用授予日：{days}。", en: "The nearest days on 
 grant-from: {zh: "如改期授予，最早可选 {earliest}。", en: "If the grant is moved, the first day that works is {earliest}."}
 no-other-day: {zh: 在授予期间内改期不能解决这一问题。, en: No other day in the time for granting would mend this.}
 still-tentative: {zh: 改期前请在日历中核对该日的待定事项。, en: "Some facts about that day are still open; see the calendar."}
+late-schedule: {zh: （报告披露后授予时适用的安排）, en: (The schedule for a grant after the report.)}

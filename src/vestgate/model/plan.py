@@ -187,6 +187,8 @@ class Plan(Record):
     register: Annotated[tuple[Entry, ...] | None, Key("台账")] = None
     bookings: tuple[Booking, ...] = field(default=(), compare=False, repr=False, metadata=INTERNAL)
     losses: Losses | None = field(default=None, compare=False, repr=False, metadata=INTERNAL)
+    # each grant's name and tranche's number, where the register shows a delivery and nothing left
+    completed: frozenset[tuple[str, int]] = field(default=frozenset(), compare=False, repr=False, metadata=INTERNAL)
 
     def __post_init__(self) -> None:
         if len({grant.name for grant in self.grants} - {""}) < len(self.grants):

@@ -52,6 +52,7 @@ class TrancheSpan(Span):
     ratio: Fraction | None
     opens: date | None
     closes: date | None
+    completed: bool = False  # the register shows it delivered, with nothing left
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -107,6 +108,7 @@ def _tranche_spans(award: Award, person: str | None, wanted: _Wanted) -> Iterato
             ratio=tranche.ratio,
             opens=window.opens if window else None,
             closes=window.closes if window else None,
+            completed=(award.grant.name, number) in award.plan.completed,
             **_span(award.vesting(award.granted, number), dates, person, wanted),
         )
 

@@ -16,7 +16,13 @@ _TOLD_ONLY_HERE = (Cause.COMPANY, Cause.INDIVIDUAL, Cause.WAIVED)
 def with_losses(case: Case) -> Plan:
     ledgers = replay(case, case.as_of).ledgers
     losses = {(name, n): dict(_of_tranche(ledger, n)) for name, ledger in ledgers.items() for n in ledger.numbers}
-    return replace(case.plan, losses=losses)
+    completed = frozenset((name, number) for name, number in losses if _is_completed(ledgers[name], number))
+    return replace(case.plan, losses=losses, completed=completed)
+
+
+def _is_completed(ledger: Ledger, number: int) -> bool:
+    delivered = (move.tranche == number and move.flow is Flow.DELIVERED for own in ledger.moves for move in own)
+    return not any(ledger.shares[number - 1]) and any(delivered)
 
 
 def _of_tranche(ledger: Ledger, number: int) -> Iterator[tuple[int | None, Loss]]:

@@ -90,7 +90,9 @@ def _verdict(spans: Sequence[GrantSpan | TrancheSpan], as_of: date) -> Verdict:
     firsts = (s for s in spans if isinstance(s, GrantSpan) and not (s.granted or s.reserve or s.deferred))
     if missed := next((span for span in firsts if (span.deadline or as_of) < as_of), None):
         return Verdict(Tone.CAUTION, say("calendar.missed", grant=missed.name, deadline=missed.deadline))
-    ahead = [s for s in spans if s.days[-1].date >= as_of and not (isinstance(s, GrantSpan) and s.granted)]
+    ahead = [
+        s for s in spans if s.days[-1].date >= as_of and not (s.granted if isinstance(s, GrantSpan) else s.completed)
+    ]
     if not ahead:
         placed = any(isinstance(span, TrancheSpan) for span in spans)
         return Verdict(Tone.PLAIN, say("calendar.all-past" if placed else "calendar.nothing-placed"))
@@ -119,6 +121,7 @@ def _section(span: GrantSpan | TrancheSpan) -> Iterator[Block]:
     else:
         items = [(say("calendar.period"), say("common.span", start=span.opens, end=span.closes))]
         items.append((say("calendar.ratio"), span.ratio))
+        items.append((say("calendar.in-register"), say("calendar.completed") if span.completed else None))
     yield Heading(_label(span))
     yield Pairs("", [item for item in (*items, *_safe_days(span)) if item[1] is not None])
     yield runs_grid("", span.days)
