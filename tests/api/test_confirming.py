@@ -7,6 +7,7 @@ import pytest
 
 from tests.builders import AS_OF, plan_files
 from vestgate import InputError, audit_dealings, audit_plans, check_plan
+from vestgate.inputs.files import MemoryFiles
 from vestgate.model.plain import figures_of
 from vestgate.reports.output import render
 
@@ -78,3 +79,15 @@ def test_a_result_names_the_defaults_that_it_leans_on():
     assert set(silent.to_dict()["assumptions"]) - set(stated.to_dict()["assumptions"]) == {"private", "events"}
     for result in (silent, audit_plans(["plan.yaml"], files=files(), as_of=AS_OF)):
         assert "公司不是国有控股上市公司" in render(result, "txt").decode()
+
+
+def test_a_saved_confirmation_of_a_spouses_trade_still_holds():
+    company = """
+board: chinext
+reports: [{kind: half-year, year: 2026, published: 2026-08-27}]
+insiders: [{name: 甲, role: 董事, term_start: 2025-01-10, term_end: 2028-01-09}]
+trades: [{person: 甲, relation: spouse, date: 2026-08-12, side: sell, shares: 100}]
+confirmed: [{rule: trade-blackout, reason: 公司制度不约束配偶, date: 2026-09-01, figures: f231d0ca7787}]
+"""
+    result = audit_dealings("company.yaml", files=MemoryFiles({"company.yaml": company.encode()}), as_of=AS_OF)
+    assert [bool(finding.confirmed) for finding in result.findings if finding.status == "warning"] == [True]

@@ -3,8 +3,7 @@ buy-share: {zh: "买入（{method}）", en: "purchase ({method})"}
 sell-share: {zh: "卖出（{method}）", en: "sale ({method})"}
 buy-convertible: {zh: "可转债买入（{method}）", en: "purchase of convertible bonds ({method})"}
 sell-convertible: {zh: "可转债卖出（{method}）", en: "sale of convertible bonds ({method})"}
-by-relative: {zh: "其{relation}{act}", en: "{relation}'s {act}"}
-dated-by-relative: {zh: "{day} 其{relation}的{act}", en: "{relation}'s {act} on {day}"}
+by-relative: {zh: "其{relation} {act}", en: "{relation}'s {act}"}
 dated: {zh: "{day} 的{act}", en: "{act} on {day}"}
 proposed: {zh: "当日{act}", en: "{act} on this day"}
 

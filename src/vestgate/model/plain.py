@@ -99,7 +99,10 @@ def _finding(finding: Finding, lang: Lang) -> dict[str, Any]:
 
 
 def figures_of(finding: Finding) -> str:
-    """A short digest of a finding's figures, which does not change with its wording."""
+    """A short digest of a finding's figures, which does not change with its wording.
+
+    Saved confirmations hold it. So a message's arguments keep their names and their nesting when it is reworded.
+    """
     parts = (finding.rule, finding.status.value, [need.fact for need in finding.needs], _figures(finding.message))
     return hashlib.sha256(repr(parts).encode()).hexdigest()[:12]
 

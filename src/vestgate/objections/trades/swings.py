@@ -71,11 +71,8 @@ def describe(trade: Trade) -> Message:
 @lru_cache(maxsize=4096)
 def _described(day: date | None, relation: Relation, side: Side, method: Method, security: Security) -> Message:
     act = say(f"dealings.{side}-{security}", method=method)
-    if relation is Relation.SELF:
-        return say("dealings.dated", day=day, act=act) if day else say("dealings.proposed", act=act)
-    if day:
-        return say("dealings.dated-by-relative", day=day, relation=relation, act=act)
-    return say("dealings.by-relative", relation=relation, act=say("dealings.proposed", act=act))
+    act = say("dealings.dated", day=day, act=act) if day else say("dealings.proposed", act=act)
+    return act if relation is Relation.SELF else say("dealings.by-relative", relation=relation, act=act)
 
 
 class Pair(NamedTuple):
