@@ -47,3 +47,9 @@ def test_a_manifest_that_comes_later_takes_the_place_of_the_rows(user):
     user.drop(SAMPLES / "audit" / "manifest.csv")
     expect(user(".cells")).to_have_count(0)
     expect(user(".verdict.bad")).to_be_visible()
+
+
+def test_a_manifest_dropped_on_the_first_screen_is_audited(user):
+    user.drop(*(SAMPLES / "audit").rglob("*.csv"))
+    expect(user("nav [aria-current=page]")).to_have_text("批量核查")
+    expect(user(".grid:visible tbody tr:visible td:first-child")).to_have_text(["301990", "603990"])

@@ -12,6 +12,7 @@ from vestgate.api.export import export, word_draft
 from vestgate.api.starter import template, template_names
 from vestgate.inputs.files import MemoryFiles, Source
 from vestgate.inputs.kept import NOTE
+from vestgate.inputs.manifest import is_manifest
 from vestgate.inputs.values import parser_for
 from vestgate.law.book import rules_version
 from vestgate.model.problems import InputError
@@ -112,6 +113,7 @@ def _sort() -> Answer:
     ]
     return {
         "kinds": kinds,
+        "batch": set(kinds.values()) == {"table"} and any(is_manifest(Source(name, whole[name])) for name in kinds),
         "unpacked": saving.encoded(unpacked),
         "note": None if company else note,
         "company": company or None,

@@ -44,12 +44,15 @@ async function enter(name, load) {
   main.focus();
 }
 
-/** A draft dropped where no plan is shown goes to its check. `files` may still be on their way. */
+/** A draft dropped where no plan is shown goes to its check, and a manifest to the audit. `files` may still be on their way. */
 function drop(files, job = chosen(), asPlan = false) {
   const [before, count] = [work.plan?.main, work.plans.length];
   const stays = () => !work.plan || work.plans.length > count + 1 || (work.plan.main === before && job !== home);
   const next = () => ([audit, dates, list, vest, register, trade, pay].includes(job) || stays() ? job.name : "check");
-  return enter(next, async () => (job.drop ? job.drop(await files) : open(await files, job.take ?? takeAsList, asPlan)));
+  return enter(next, async () => {
+    if (!job.drop && (await open(await files, job.take ?? takeAsList, asPlan)) === "batch") job = audit;
+    await job.drop?.(await files);
+  });
 }
 
 const app = {

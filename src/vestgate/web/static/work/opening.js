@@ -172,10 +172,11 @@ async function receive({ kinds, files, papers }, take, asPlan) {
   return names;
 }
 
-/** A table that no file names is offered to `take`, which says whether it had a use for it. */
+/** A table that no file names is offered to `take`, which says whether it had a use for it. A manifest and its lists are left, as "batch". */
 export async function open(dropped, take, asPlan = false) {
   const wasEmpty = !isStarted();
   let found = await sorted(withoutTop(dropped));
+  if (found.batch) return "batch";
   const standsAlone = found.note || found.company || Object.values(found.kinds).includes("draft");
   const isAwaited = (name) => found.kinds[name] !== "plan" || work.awaited.includes(bare(name));
   if (work.waiting.size && !standsAlone && [...found.files.keys()].every(isAwaited)) found = await sorted(new Map([...work.waiting, ...found.files]));
