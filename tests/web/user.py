@@ -4,7 +4,7 @@ from playwright.sync_api import expect
 
 from vestgate.resources import data_dir
 
-PATIENCE = 10_000  # milliseconds
+PATIENCE = 30_000  # milliseconds; the first draft on a busy machine also pays for compiling its reader
 SAMPLES = data_dir("samples")
 FAULTY, CLEAN, DRAFT = SAMPLES / "typical-faults", SAMPLES / "chinext-type2", SAMPLES / "draft" / "草案.docx"
 
