@@ -6,7 +6,7 @@ from datetime import date
 from vestgate.agenda.result import Desk, Item, Kind
 from vestgate.calendar.notices import disclose_by
 from vestgate.calendar.seasons import postponements_joined
-from vestgate.calendar.windows import expiry
+from vestgate.calendar.windows import runs_on
 from vestgate.model.governance import Disclosed
 from vestgate.model.plan import Plan
 from vestgate.model.register import EntryKind
@@ -51,13 +51,9 @@ def _events(history: History, until: date) -> Iterator[tuple[str, str, date]]:
         yield from (("called-off", ledger.grant.name, one.cancelled.date) for one in ledger.tranches if one.cancelled)
         if any(map(any, ledger.shares)):
             days = (step.date for step in adjusted(plan, ledger.grant, until).steps)
-            yield from (("adjustment", "", day) for day in days if _runs_on(plan, day))
+            yield from (("adjustment", "", day) for day in days if runs_on(plan, day))
     if plan.ended:
         yield "ending", "", plan.ended
-
-
-def _runs_on(plan: Plan, day: date) -> bool:
-    return day < min(plan.ended or date.max, expiry(plan) or date.max)
 
 
 def periodic_notices(desk: Desk, plans: list[Plan]) -> Iterator[Item]:
@@ -66,7 +62,7 @@ def periodic_notices(desk: Desk, plans: list[Plan]) -> Iterator[Item]:
         if report.kind in (ReportKind.ANNUAL, ReportKind.HALF_YEAR) and report.day and not report.published:
             first = date(report.day.year - (report.kind is ReportKind.ANNUAL), 1, 1)
             if any(
-                (plan.approved or plan.first_granted or date.max) < report.day and _runs_on(plan, first)
+                (plan.approved or plan.first_granted or date.max) < report.day and runs_on(plan, first)
                 for plan in plans
             ):
                 text = say("agenda.tell-periodic", report=report.kind)

@@ -5,7 +5,7 @@ from datetime import date
 
 from vestgate.agenda.result import Desk, Item, Kind
 from vestgate.calendar.dates import DAY
-from vestgate.calendar.windows import Window, expiry
+from vestgate.calendar.windows import Window, expiry, runs_on
 from vestgate.law.provision import fact_names
 from vestgate.model.assessment import Cause
 from vestgate.model.finding import Need
@@ -22,7 +22,7 @@ def plan_items(desk: Desk, history: History) -> Iterator[Item]:
         key = "agenda.no-register" if plan.register is None else "agenda.register-faults"
         yield desk.item(Kind.FACT_NEEDED, desk.as_of, faults[0].rule, say(key, count=len(faults)))
     yield from _ending(desk, history)
-    if min(plan.ended or date.max, expiry(plan) or date.max) <= desk.as_of:
+    if not runs_on(plan, desk.as_of):
         return
     if not plan.grants:
         yield _needed(desk, "grant-deadline", "", Need("plan.grants"))

@@ -57,3 +57,8 @@ def expiry(plan: Plan) -> date | None:
     days = [(grant.base_date, grant.is_first) for grant in plan.grants if grant.base_date]
     first = max((day for day, is_first in days if is_first), default=min(days)[0] if days else None)
     return add_months(first, plan.validity_months) if first and plan.validity_months else None
+
+
+def runs_on(plan: Plan, day: date) -> bool:
+    """Whether the plan has neither been ended nor run out by this day."""
+    return day < min(plan.ended or date.max, expiry(plan) or date.max)

@@ -6,7 +6,7 @@ from datetime import date
 from fractions import Fraction
 from functools import cache
 
-from vestgate.calendar.windows import expiry
+from vestgate.calendar.windows import runs_on
 from vestgate.model.actions import overall_factor
 from vestgate.model.assessment import Cause
 from vestgate.model.plan import OtherPlan, Plan
@@ -26,9 +26,7 @@ def other_plans(plan: Plan, listed: Iterable[Plan], as_of: date) -> tuple[OtherP
 
 def _is_live(plan: Plan, day: date) -> bool:
     approved = plan.approved or plan.first_granted
-    if approved is None or approved > day or (plan.ended and plan.ended <= day):
-        return False
-    return day < (expiry(plan) or date.max)
+    return approved is not None and approved <= day and runs_on(plan, day)
 
 
 def _entries(history: History) -> Iterator[OtherPlan]:
