@@ -8,10 +8,10 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from vestgate.inputs.bind import slot_named
 from vestgate.inputs.files import DiskFiles, Files, names_for
 from vestgate.inputs.kinds import Kind, has_yaml_name, kind_of
-from vestgate.inputs.tree import Items, Pairs, Scalar, read_tree
+from vestgate.inputs.plans import under
+from vestgate.inputs.tree import Items, Scalar, read_tree
 from vestgate.model.company import Company
 from vestgate.model.problems import InputError
 from vestgate.model.where import Where
@@ -101,9 +101,7 @@ def _held_in(files: Files, folder: Path) -> tuple[list[Path], list[Path]]:
 def listed_plans(files: Files, company: str) -> list[str]:
     """The plans that a company file lists, even while another of its keys has a mistake."""
     with suppress(InputError):
-        tree = read_tree(files.read(company)) if company else None
-        for key, value in tree.pairs if isinstance(tree, Pairs) else ():
-            if (slot := slot_named(Company, key.text or "")) and slot.key == "plans":
-                items = value.items if isinstance(value, Items) else [value]
-                return [names_for(item.text, company)[0] for item in items if isinstance(item, Scalar) and item.text]
+        for _, value in under(Company, read_tree(files.read(company)), "plans") if company else ():
+            items = value.items if isinstance(value, Items) else [value]
+            return [names_for(item.text, company)[0] for item in items if isinstance(item, Scalar) and item.text]
     return []
