@@ -79,10 +79,15 @@ def rule(name: str) -> Rule:
     raise KeyError(name)
 
 
+@cache
+def _by_name() -> Mapping[str, Rule]:
+    titles = {compact(one.title.render(lang)).lower(): one for one in each_rule() for lang in LANGUAGES}
+    return titles | {one.id: one for one in each_rule()}
+
+
 def rule_called(text: str, where: Where) -> Rule:
     """The rule that a user means by its id, or its title in either language."""
-    names = {compact(one.title.render(lang)).lower(): one for one in each_rule() for lang in LANGUAGES}
-    names |= {one.id: one for one in each_rule()}
+    names = _by_name()
     if (wanted := compact(text).lower()) not in names:
         from difflib import get_close_matches
 
